@@ -1,0 +1,73 @@
+/** A place in a file that a user wrote. */
+export interface Location {
+  readonly file: string;
+  readonly line: number;
+}
+
+export interface BuildErrorOptions {
+  location?: Location | undefined;
+  /** Advice of tsant's own, printed on a `tsant:` line so that Ant's message stays as it is. */
+  hint?: string | undefined;
+  /** The exit status of the process, where it is not 1. */
+  status?: number | undefined;
+  cause?: unknown;
+}
+
+/** A failure that the user can act on. The executor adds the task's location where the thrower has none. */
+export class BuildError extends Error {
+  location: Location | undefined;
+  readonly hint: string | undefined;
+  readonly status: number | undefined;
+
+  constructor(message: string, options: BuildErrorOptions = {}) {
+    super(message, { cause: options.cause });
+    this.location = options.location;
+    this.hint = options.hint;
+    this.status = options.status;
+  }
+
+  override toString(): string {
+    return this.location ? `${formatLocation(this.location)}: ${this.message}` : this.message;
+  }
+}
+
+export function formatLocation({ file, line }: Location): string {
+  return line > 0 ? `${file}:${line}` : file;
+}
+
+/** The `code` of an error from the operating system, such as `ENOENT`. */
+export function errorCode(error: unknown): string | undefined {
+  const code = (error as { code?: unknown } | undefined)?.code;
+  return typeof code === "string" ? code : undefined;
+}
+
+/** What went wrong, in words: "/a/b: permission denied" for an error from the operating system. */
+export function describeError(error: unknown): string {
+  const { message, path } = (error ?? {}) as { message?: string; path?: string };
+  if (message === undefined) return String(error);
+  const reason = /^E[A-Z0-9]+: ([^,]+)/.exec(message)?.[1];
+  return reason === undefined ? message : path === undefined ? reason : `${path}: ${reason}`;
+}
+
+/** Turns anything thrown into a BuildError, placed at `location` unless it has a place already. */
+export function asBuildError(error: unknown, location?: Location): BuildError {
+  if (error instanceof BuildError) {
+    error.location ??= location;
+    return error;
+  }
+  const isFault = errorCode(error) === undefined && (error instanceof TypeError || error instanceof ReferenceError);
+  const hint = isFault ? "this is a fault in tsant; -debug shows where it happened" : undefined;
+  return new BuildError(describeError(error), { location, hint, cause: error });
+}
+
+/** Adds the calling line to an error from a macro, an import or a sub-build, as Ant does. */
+export function calledFrom(error: unknown, caller: Location): BuildError {
+  const inner = asBuildError(error);
+  if (!inner.location) return asBuildError(inner, caller);
+  return new BuildError(`The following error occurred while executing this line:\n${inner.toString()}`, {
+    location: caller,
+    hint: inner.hint,
+    status: inner.status,
+    cause: inner,
+  });
+}

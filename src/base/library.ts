@@ -1,0 +1,15 @@
+import { createRequire } from "node:module";
+import { join } from "node:path";
+
+/**
+ * Loads a dependency or one of Node's larger modules at the moment of first use, for code that cannot await.
+ * Write `library<typeof import("name")>("name")`.
+ */
+export function library<T>(name: string): T {
+  return createRequire(__filename)(name) as T;
+}
+
+/** The path of a file that ships with tsant, such as `dist/deflate.worker.js`. */
+export function packageFile(name: string): string {
+  return join(__dirname, "..", name);
+}

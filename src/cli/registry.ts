@@ -1,0 +1,33 @@
+import antunit from "../../tasks/antunit/family";
+import archive from "../../tasks/archive/family";
+import files from "../../tasks/files/family";
+import flow from "../../tasks/flow/family";
+import pack from "../../tasks/pack/family";
+import processes from "../../tasks/process/family";
+import properties from "../../tasks/properties/family";
+import text from "../../tasks/text/family";
+import conditions from "../../types/conditions/family";
+import filters from "../../types/filters/family";
+import mappers from "../../types/mappers/family";
+import resources from "../../types/resources/family";
+import selectors from "../../types/selectors/family";
+import { Registry } from "../run/registry";
+
+/** Every built-in element, by the family that the reference lists it under. */
+export function builtInRegistry(): Registry {
+  return new Registry({
+    archive,
+    pack,
+    files,
+    text,
+    properties,
+    flow,
+    processes,
+    antunit,
+    resources,
+    selectors,
+    mappers,
+    filters,
+    conditions,
+  });
+}

@@ -1,0 +1,4 @@
+import { runAsProcess } from "../world/node-world";
+import { main } from "./main";
+
+runAsProcess(main);

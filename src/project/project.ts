@@ -1,0 +1,30 @@
+import { State } from "../base/state";
+import type { Element } from "../xml/element";
+import { Properties } from "./properties";
+import type { Target } from "./target";
+
+export interface Reference {
+  readonly value: object;
+  /** The element that carried the `id`, if one did. */
+  readonly element?: Element | undefined;
+}
+
+/** The data of one build file and what it imports. A sub-build has a Project of its own. */
+export class Project {
+  name: string | undefined;
+  defaultTarget: string | undefined;
+  description: string | undefined;
+  baseDir: string;
+  readonly properties = new Properties();
+  readonly targets = new Map<string, Target>();
+  readonly references = new Map<string, Reference>();
+  /** What task families keep for the life of the project. */
+  readonly state = new State();
+
+  constructor(
+    readonly file: string,
+    workingDir: string,
+  ) {
+    this.baseDir = workingDir;
+  }
+}

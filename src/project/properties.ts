@@ -1,0 +1,78 @@
+import type { Location } from "../base/error";
+
+/** Where a value came from: an element, or something outside the build file. */
+export type PropertyOrigin = Location | "command line" | "built in";
+
+export interface PropertyDefinition {
+  readonly value: string;
+  readonly origin: PropertyOrigin;
+}
+
+export interface Property extends PropertyDefinition {
+  /**
+   * `user`: from the command line, or one of Ant's own about the build file; it reaches every sub-build.
+   * `inherited`: a parameter of `<ant>` or `<antcall>`; it reaches deeper sub-builds unless they pass their own.
+   */
+  readonly rank: "plain" | "user" | "inherited";
+  /** Later definitions, which came too late to count. */
+  lost?: PropertyDefinition[];
+}
+
+/** A project's properties. */
+export class Properties {
+  private readonly entries = new Map<string, Property>();
+
+  get(name: string): Property | undefined {
+    return this.entries.get(name);
+  }
+
+  all(): ReadonlyMap<string, Property> {
+    return this.entries;
+  }
+
+  /** The first definition wins. Returns whether this was it. */
+  define(name: string, value: string, origin: PropertyOrigin): boolean {
+    const winner = this.entries.get(name);
+    if (!winner) this.entries.set(name, { value, origin, rank: "plain" });
+    else if (!winner.lost?.some((loser) => loser.origin === origin)) (winner.lost ??= []).push({ value, origin });
+    return !winner;
+  }
+
+  /** Replaces a plain property, as a few of Ant's older tasks do. A user property stays. */
+  override(name: string, value: string, origin: PropertyOrigin): void {
+    if ((this.entries.get(name)?.rank ?? "plain") === "plain") this.force(name, value, origin, "plain");
+  }
+
+  force(name: string, value: string, origin: PropertyOrigin, rank: Property["rank"] = "user"): void {
+    this.entries.set(name, { value, origin, rank });
+  }
+
+  remove(name: string): void {
+    this.entries.delete(name);
+  }
+}
+
+/** A name declared by `<local>`. */
+export interface LocalProperty {
+  value: string | undefined;
+}
+
+/** The `<local>` names of one target, macro call or `<sequential>`. They hide the project's properties. */
+export class Scope {
+  private locals: Map<string, LocalProperty> | undefined;
+
+  constructor(private readonly parent?: Scope) {}
+
+  declare(name: string): void {
+    (this.locals ??= new Map()).set(name, { value: undefined });
+  }
+
+  find(name: string): LocalProperty | undefined {
+    return this.locals?.get(name) ?? this.parent?.find(name);
+  }
+
+  /** Every visible local; inner ones hide outer ones. */
+  all(): Map<string, LocalProperty> {
+    return new Map([...(this.parent?.all() ?? []), ...(this.locals ?? [])]);
+  }
+}

@@ -1,0 +1,139 @@
+import { BuildError } from "../base/error";
+import { didYouMean } from "../base/suggest";
+import { javaTrim } from "../base/text";
+import { isAntNamespace } from "../project/build-file";
+import { attributeOf, type Element, type XmlAttribute } from "../xml/element";
+import type { Context } from "./context";
+import { isEnabled } from "./guards";
+import { layoutOf, type Layout } from "./layout";
+import { findInKind, qualifiedName } from "./lookup";
+import { deferredReference } from "./reference";
+import type { Definition, Referable, Schema, TypeDefinition } from "./schema";
+
+type Fields = Record<string, unknown>;
+
+/** Attributes in other namespaces belong to other tools, and Ant passes over them. */
+export function isOwnAttribute({ uri }: XmlAttribute, element: Element): boolean {
+  return uri === element.uri || isAntNamespace(uri);
+}
+
+function isUniversal(name: string, definition: Definition): boolean {
+  return name === "id" || name === "description" || (name === "taskname" && definition.is === "task");
+}
+
+function refuseUnsupported(schema: Schema, name: string, what: string, element: Element): void {
+  const wayOut = Object.entries(schema.unsupported ?? {}).find(([key]) => key.toLowerCase() === name)?.[1];
+  if (wayOut !== undefined) throw new BuildError(`tsant does not support the ${what} of <${element.name}>. ${wayOut}`);
+}
+
+function bindAttributes(definition: Definition, layout: Layout, fields: Fields, context: Context): void {
+  const { element } = context;
+  for (const attribute of element.attributes) {
+    if (!isOwnAttribute(attribute, element)) continue;
+    const name = attribute.localName.toLowerCase();
+    const field = layout.attributes.get(name);
+    if (field) fields[field.key] = field.spec.parse(context.expand(attribute.value), context, attribute.value);
+    else if (!definition.anyAttributes && !isUniversal(name, definition)) {
+      refuseUnsupported(definition, name, `"${attribute.localName}" attribute`, element);
+      throw new BuildError(`${qualifiedName(element)} doesn't support the "${attribute.localName}" attribute`, {
+        hint: didYouMean(name, layout.attributes.keys()),
+      });
+    }
+  }
+}
+
+function bindText(layout: Layout, fields: Fields, context: Context): void {
+  const { element } = context;
+  if (layout.text) {
+    fields[layout.text.key] = layout.text.spec.expand ? context.expand(element.text) : element.text;
+    return;
+  }
+  const text = javaTrim(element.text);
+  if (text === "") return;
+  const short = text.length <= 20 ? text : `${text.slice(0, 8)}...${text.slice(-8)}`;
+  throw new BuildError(`The <${element.localName}> type doesn't support nested text data ("${short}").`);
+}
+
+function store(fields: Fields, { key, spec }: Layout["kinds"][number]["slot"], value: object): void {
+  if (!spec.single) (fields[key] as object[]).push(value);
+  else if (fields[key] !== undefined && spec.tooMany !== undefined) throw new BuildError(spec.tooMany);
+  else fields[key] = value;
+}
+
+async function bindChild(
+  definition: Definition,
+  layout: Layout,
+  fields: Fields,
+  child: Element,
+  context: Context,
+): Promise<void> {
+  const parent = context.element;
+  const name = child.localName.toLowerCase();
+  const isOwn = child.uri === parent.uri || isAntNamespace(child.uri);
+  const named = isOwn ? layout.named.get(name) : undefined;
+  if (named) {
+    if (!isEnabled(child, context)) return;
+    const type = typeof named.definition === "function" ? await named.definition() : named.definition;
+    return store(fields, named.slot, await createValue(type, context.with({ element: child })));
+  }
+  const listed = isOwn ? layout.unbound.find(({ spec }) => spec.names?.includes(name)) : undefined;
+  for (const { slot, kind } of listed ? [] : layout.kinds) {
+    const found = await findInKind(context, kind, child, parent);
+    if (found?.definition.is !== "type") continue;
+    const element = found.rewrite?.(child) ?? child;
+    if (isEnabled(element, context))
+      store(fields, slot, await createValue(found.definition, context.with({ element })));
+    return;
+  }
+  const unbound = listed ?? layout.unbound.find(({ spec }) => !spec.names);
+  if (unbound) return void (fields[unbound.key] as Element[]).push(child);
+  refuseUnsupported(definition, name, `nested <${child.localName}>`, parent);
+  const known = [
+    ...layout.named.keys(),
+    ...layout.kinds.flatMap(({ kind }) => context.build.registry.names(kind.kind)),
+  ];
+  throw new BuildError(`${qualifiedName(parent)} doesn't support the nested "${qualifiedName(child)}" element.`, {
+    hint: didYouMean(name, known),
+  });
+}
+
+/** Expands and converts `context.element` into the arguments that its definition takes. */
+export async function bindArguments(definition: Definition, context: Context): Promise<never> {
+  const layout = layoutOf(definition);
+  const fields: Fields = { ...layout.defaults };
+  for (const key of layout.lists) fields[key] = [];
+  bindAttributes(definition, layout, fields, context);
+  bindText(layout, fields, context);
+  for (const child of context.element.children) await bindChild(definition, layout, fields, child, context);
+  for (const { key, spec } of layout.required) {
+    if (fields[key] === undefined) throw new BuildError(spec.missing ?? "");
+  }
+  // The schema gave both these fields and the type that the definition expects.
+  return fields as never;
+}
+
+function bindReference(type: TypeDefinition<object>, refid: Referable, id: string, context: Context): object {
+  const { element } = context;
+  const others = element.attributes.filter((attribute) => {
+    const name = attribute.localName.toLowerCase();
+    return isOwnAttribute(attribute, element) && name !== "refid" && !isUniversal(name, type);
+  });
+  if (others.length > 0) throw new BuildError("You must not specify more than one attribute when using refid");
+  if (element.children.some((child) => isEnabled(child, context))) {
+    throw new BuildError("You must not specify nested elements when using refid");
+  }
+  return deferredReference(context, context.expand(id), { noun: refid.noun ?? element.localName, is: refid.is });
+}
+
+/** The value of `context.element`, registered under its `id` if it has one. */
+export async function createValue<T extends object>(type: TypeDefinition<T>, context: Context): Promise<T> {
+  const refid = type.refid && attributeOf(context.element, "refid");
+  const value =
+    type.refid && refid !== undefined
+      ? (bindReference(type, type.refid, refid, context) as T)
+      : type.create(await bindArguments(type, context), context);
+  const id = attributeOf(context.element, "id");
+  // Ant does not expand properties in an id.
+  if (id !== undefined && !layoutOf(type).attributes.has("id")) context.setReference(id, value);
+  return value;
+}

@@ -1,0 +1,48 @@
+import { State } from "../base/state";
+import { findJdk, type Jdk } from "../world/jdk";
+import { systemProperties } from "../world/system-properties";
+import type { World } from "../world/world";
+import type { Registry } from "./registry";
+
+export interface BuildOptions {
+  /** `-k`: go on with targets that do not depend on a failed one. */
+  readonly keepGoing?: boolean;
+  /** `-noinput`: never read standard input. */
+  readonly noInput?: boolean;
+  /** `-lib`: absolute paths of jars and folders of jars. */
+  readonly libs?: readonly string[];
+  /** `-nouserlib` and `-noclasspath`. */
+  readonly noUserLib?: boolean;
+  readonly noClasspath?: boolean;
+  /** `-D` in `ANT_OPTS`: these replace the JVM's own values. */
+  readonly systemProperties?: Readonly<Record<string, string>>;
+}
+
+/** One invocation: what all its projects and sub-builds share. */
+export class Build {
+  readonly jdk: Jdk | undefined;
+  readonly systemProperties: Readonly<Record<string, string>>;
+  /** What task families keep for the life of the build. */
+  readonly state = new State();
+  /** The `tsant:` lines printed so far, so that none is printed twice. */
+  readonly notices = new Set<string>();
+  private readonly cleanups: (() => void | Promise<void>)[] = [];
+
+  constructor(
+    readonly world: World,
+    readonly registry: Registry,
+    readonly options: BuildOptions = {},
+  ) {
+    this.jdk = findJdk(world);
+    this.systemProperties = { ...systemProperties(world, this.jdk), ...options.systemProperties };
+  }
+
+  /** Registers work for the end of the build, whether it fails or not. The last registered runs first. */
+  onFinish(cleanup: () => void | Promise<void>): void {
+    this.cleanups.push(cleanup);
+  }
+
+  async finish(): Promise<void> {
+    for (let cleanup = this.cleanups.pop(); cleanup; cleanup = this.cleanups.pop()) await cleanup();
+  }
+}

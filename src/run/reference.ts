@@ -1,0 +1,44 @@
+import { BuildError } from "../base/error";
+import type { Context } from "./context";
+import type { Referable } from "./schema";
+
+const TARGET = Symbol("the value behind a reference");
+
+/** The value itself, where `value` may be a `refid` that stands for it. */
+export function dereference<T extends object>(value: T): T {
+  return (value as { [TARGET]?: T })[TARGET] ?? value;
+}
+
+/**
+ * What an element with `refid` stands for. Ant looks a reference up each time it is used, so it may name something
+ * that is defined later, or defined anew. The proxy gives every type that behaviour without code of its own.
+ */
+export function deferredReference(context: Context, id: string, expected: Required<Referable>): object {
+  let inUse = false;
+  function use<T>(action: (target: object) => T): T {
+    if (inUse) throw new BuildError("This data type contains a circular reference.");
+    inUse = true;
+    try {
+      const target = dereference(context.reference(id));
+      if (!expected.is(target)) throw new BuildError(`${id} doesn't denote a ${expected.noun}`);
+      return action(target);
+    } finally {
+      inUse = false;
+    }
+  }
+  return new Proxy(
+    {},
+    {
+      get(_, key): unknown {
+        // Awaiting a value asks it for `then`, which must not count as a use.
+        if (key === "then") return undefined;
+        if (key === TARGET) return use((target) => target);
+        const member = use((target): unknown => Reflect.get(target, key));
+        if (typeof member !== "function" || key === "constructor") return member;
+        return (...args: unknown[]): unknown => use((target) => context.lendScope(() => member.apply(target, args)));
+      },
+      has: (_, key) => use((target) => key in target),
+      getPrototypeOf: () => use((target) => Reflect.getPrototypeOf(target)),
+    },
+  );
+}

@@ -1,0 +1,71 @@
+import { asBuildError, type BuildError } from "../base/error";
+import { Scope } from "../project/properties";
+import type { Target } from "../project/target";
+import { targetOrder } from "../project/target-order";
+import type { Context } from "./context";
+import { performAll } from "./perform";
+
+function skipReason(target: Target, context: Context): string | undefined {
+  const required = context.expand(target.if ?? "");
+  if (!context.allows({ if: required })) return `Skipped because property '${required}' not set.`;
+  const forbidden = context.expand(target.unless ?? "");
+  return context.allows({ unless: forbidden }) ? undefined : `Skipped because property '${forbidden}' set.`;
+}
+
+async function runTarget(target: Target, root: Context): Promise<void> {
+  const { project } = root;
+  const context = root.with({ target, task: undefined, scope: new Scope(root.scope) });
+  let error: BuildError | undefined;
+  context.emit({ kind: "target-started", project, target });
+  try {
+    const reason = skipReason(target, context);
+    if (reason === undefined) await performAll(target.tasks, context);
+    else context.logPlain(reason, "verbose");
+  } catch (thrown) {
+    throw (error = asBuildError(thrown));
+  } finally {
+    context.emit({ kind: "target-finished", project, target, error });
+  }
+}
+
+/** Runs `names` and what they depend on, each target once. Under `-k`, the first failure is thrown at the end. */
+export async function runTogether(names: readonly string[], root: Context): Promise<void> {
+  const order = targetOrder(root.project, names);
+  const quoted = names.map((name) => `\`${name}'`).join(", ");
+  root.logPlain(`Build sequence for target(s) ${quoted} is [${order.map(({ name }) => name).join(", ")}]`, "verbose");
+  const succeeded = new Set<string>();
+  let failure: BuildError | undefined;
+  for (const target of order) {
+    const blocker = target.depends.find((name) => !succeeded.has(name));
+    if (blocker !== undefined) {
+      root.logPlain(`Cannot execute '${target.name}' - '${blocker}' failed or was not executed.`, "error");
+      continue;
+    }
+    try {
+      await runTarget(target, root);
+      succeeded.add(target.name);
+    } catch (thrown) {
+      if (!root.build.options.keepGoing) throw thrown;
+      const error = asBuildError(thrown);
+      root.logPlain(`Target '${target.name}' failed with message '${error.message}'.`, "error");
+      if (error.hint !== undefined) root.notice({ text: error.hint, location: error.location });
+      failure ??= error;
+    }
+  }
+  if (failure) throw failure;
+}
+
+/** Runs targets as the command line does: each with all that it depends on, even if that ran before. */
+export async function runInTurn(names: readonly string[], root: Context): Promise<void> {
+  root.project.properties.force("ant.project.invoked-targets", names.join(","), "built in");
+  let failure: unknown;
+  for (const name of names) {
+    try {
+      await runTogether([name], root);
+    } catch (thrown) {
+      if (!root.build.options.keepGoing) throw thrown;
+      failure = thrown;
+    }
+  }
+  if (failure) throw asBuildError(failure);
+}

@@ -1,0 +1,120 @@
+import type { Dirent, Stats } from "node:fs";
+import { errorCode } from "../base/error";
+import { PendingFile } from "./pending-file";
+import type { Platform } from "./platform";
+
+export type FileSystem = typeof import("node:fs");
+
+/** Errors that mean "nothing can be seen at this path". */
+const ABSENT = new Set(["ENOENT", "ENOTDIR", "ELOOP", "EACCES", "EPERM", "ENAMETOOLONG", "ERR_INVALID_ARG_VALUE"]);
+
+function unlessAbsent<T>(look: () => T): T | undefined {
+  try {
+    return look();
+  } catch (error) {
+    if (ABSENT.has(errorCode(error) ?? "")) return undefined;
+    throw error;
+  }
+}
+
+/** The file operations that most tasks need. As in Java, asking about a missing file is no error. */
+export class Files {
+  constructor(
+    /** Node's own module, for what is not covered here. */
+    readonly fs: FileSystem,
+    readonly platform: Platform,
+    readonly processId: number,
+  ) {}
+
+  stat(path: string): Stats | undefined {
+    return unlessAbsent(() => this.fs.statSync(path, { throwIfNoEntry: false }));
+  }
+
+  /** Like `stat`, but of a link itself. */
+  linkStat(path: string): Stats | undefined {
+    return unlessAbsent(() => this.fs.lstatSync(path, { throwIfNoEntry: false }));
+  }
+
+  exists(path: string): boolean {
+    return this.stat(path) !== undefined;
+  }
+
+  isFile(path: string): boolean {
+    return this.stat(path)?.isFile() ?? false;
+  }
+
+  isDirectory(path: string): boolean {
+    return this.stat(path)?.isDirectory() ?? false;
+  }
+
+  isLink(path: string): boolean {
+    return this.linkStat(path)?.isSymbolicLink() ?? false;
+  }
+
+  can(action: "read" | "write" | "execute", path: string): boolean {
+    const { R_OK, W_OK, X_OK } = this.fs.constants;
+    try {
+      this.fs.accessSync(path, action === "read" ? R_OK : action === "write" ? W_OK : X_OK);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  /** Whole milliseconds, or 0 for a missing file. */
+  lastModified(path: string): number {
+    return Math.floor(this.stat(path)?.mtimeMs ?? 0);
+  }
+
+  setLastModified(path: string, time: number): void {
+    // Node rounds the fraction down to microseconds; without the nudge, some times land a millisecond early.
+    const seconds = time / 1000 + 1e-6;
+    this.fs.utimesSync(path, seconds, time < 0 ? new Date(time) : seconds);
+  }
+
+  /** A folder's entries, or undefined if it cannot be listed. */
+  list(folder: string): Dirent[] | undefined {
+    return unlessAbsent(() => this.fs.readdirSync(folder, { withFileTypes: true }));
+  }
+
+  /** The path with every link resolved, as far as it exists. */
+  canonical(path: string): string {
+    const real = unlessAbsent(() => this.fs.realpathSync.native(path));
+    const parent = this.platform.path.dirname(path);
+    if (real !== undefined || parent === path) return real ?? path;
+    return this.platform.path.join(this.canonical(parent), this.platform.path.basename(path));
+  }
+
+  read(path: string): Buffer {
+    return this.fs.readFileSync(path);
+  }
+
+  makeFolders(path: string): void {
+    this.fs.mkdirSync(path, { recursive: true });
+  }
+
+  makeParentFolders(path: string): void {
+    const parent = this.platform.path.dirname(path);
+    if (!this.exists(parent)) this.makeFolders(parent);
+  }
+
+  /** Starts new content for `path`, which replaces the old in one step on `commit`. The folder must exist. */
+  begin(path: string): PendingFile {
+    return new PendingFile(this, path);
+  }
+
+  /** Replaces a file's content, whole or not at all. The folder must exist. */
+  write(path: string, data: Uint8Array): void {
+    const pending = this.begin(path);
+    try {
+      this.fs.writeFileSync(pending.descriptor, data);
+      pending.commit();
+    } finally {
+      pending.abandon();
+    }
+  }
+
+  append(path: string, data: Uint8Array): void {
+    this.fs.appendFileSync(path, data);
+  }
+}

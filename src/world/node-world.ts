@@ -1,0 +1,60 @@
+import { errorCode } from "../base/error";
+import { library } from "../base/library";
+import { Files, type FileSystem } from "./files";
+import { Platform } from "./platform";
+import type { Output, World } from "./world";
+
+const fs = library<FileSystem>("node:fs");
+
+/**
+ * Writes straight to a descriptor. Unlike `process.stdout` this costs nothing to start,
+ * keeps the order of the two streams, and has nothing left in a buffer when the process ends.
+ */
+class DescriptorOutput implements Output {
+  private closed = false;
+  private terminal: boolean | undefined;
+
+  constructor(private readonly descriptor: number) {}
+
+  get isTerminal(): boolean {
+    this.terminal ??=
+      fs.fstatSync(this.descriptor).isCharacterDevice() &&
+      library<typeof import("node:tty")>("node:tty").isatty(this.descriptor);
+    return this.terminal;
+  }
+
+  write(text: string | Uint8Array): void {
+    const bytes = typeof text === "string" ? Buffer.from(text) : text;
+    for (let written = 0; written < bytes.length && !this.closed;) {
+      try {
+        written += fs.writeSync(this.descriptor, bytes, written);
+      } catch (error) {
+        // A full pipe is waited for. When the reader has gone, the build goes on unheard, as Ant's does.
+        if (errorCode(error) === "EAGAIN") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+        else this.closed = true;
+      }
+    }
+  }
+}
+
+/** The world of this process. */
+export function nodeWorld(): World {
+  const platform = new Platform(process.platform);
+  return {
+    platform,
+    files: new Files(fs, platform, process.pid),
+    env: process.env,
+    cwd: process.cwd(),
+    stdout: new DescriptorOutput(1),
+    stderr: new DescriptorOutput(2),
+    now: () => Date.now(),
+    sleep: (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds)),
+    os: () => library("node:os"),
+    processes: () => library("node:child_process"),
+  };
+}
+
+/** Runs a command as this process: gives it the arguments, and exits with its status. */
+export function runAsProcess(command: (args: string[], world: World) => Promise<number>): void {
+  void command(process.argv.slice(2), nodeWorld()).then((status) => process.exit(status));
+}

@@ -1,0 +1,90 @@
+import { errorCode } from "../base/error";
+import type { Files } from "./files";
+
+const TEMPORARY_PREFIX = ".tsant-tmp-";
+
+/** Whether a file name belongs to content that some tsant process is still writing. Scans skip these. */
+export function isTemporaryName(name: string): boolean {
+  return name.startsWith(TEMPORARY_PREFIX);
+}
+
+/** Follows links, also to a file that does not exist yet. */
+function finalTarget(files: Files, path: string): string {
+  const { dirname, resolve } = files.platform.path;
+  for (let hops = 0; hops < 40 && files.isLink(path); hops++) {
+    path = resolve(files.canonical(dirname(path)), files.fs.readlinkSync(path));
+  }
+  return path;
+}
+
+/**
+ * New content for a file, written beside it and renamed over it, so that a failure leaves the old content whole.
+ * Use it as `try { write; commit() } finally { abandon() }`.
+ */
+export class PendingFile {
+  readonly descriptor: number;
+  /** Where the bytes are going until `commit`. */
+  readonly path: string;
+  private readonly destination: string;
+  private state: "open" | "closed" | "settled" = "open";
+
+  constructor(
+    private readonly files: Files,
+    destination: string,
+  ) {
+    const { fs, platform } = files;
+    const old = files.stat(destination);
+    this.destination = this.path = destination;
+    // A device or pipe cannot be replaced, and a folder or read-only file must give its error.
+    if (!old || (old.isFile() && files.can("write", destination))) {
+      this.destination = finalTarget(files, destination);
+      const name = `${TEMPORARY_PREFIX}${files.processId}-${Math.random().toString(36).slice(2)}`;
+      this.path = platform.path.join(platform.path.dirname(this.destination), name);
+    }
+    try {
+      this.descriptor = fs.openSync(this.path, this.path === this.destination ? "w" : "wx+");
+    } catch (error) {
+      // A writable file in a read-only folder can only be written in place.
+      if (!old || errorCode(error) !== "EACCES") throw Object.assign(error as Error, { path: destination });
+      this.path = this.destination;
+      this.descriptor = fs.openSync(this.path, "w+");
+    }
+    if (old && this.path !== this.destination) this.inherit(old.mode, old.uid, old.gid);
+  }
+
+  private inherit(mode: number, owner: number, group: number): void {
+    try {
+      this.files.fs.fchownSync(this.descriptor, owner, group);
+    } catch {
+      // Only a privileged user may give a file away.
+    }
+    try {
+      this.files.fs.fchmodSync(this.descriptor, mode & 0o7777);
+    } catch {
+      // Some file systems have no modes.
+    }
+  }
+
+  commit(): void {
+    this.close();
+    if (this.path !== this.destination) this.files.fs.renameSync(this.path, this.destination);
+    this.state = "settled";
+  }
+
+  /** Drops the new content. Does nothing after `commit`. */
+  abandon(): void {
+    if (this.state === "settled") return;
+    try {
+      this.close();
+    } finally {
+      this.state = "settled";
+      if (this.path !== this.destination) this.files.fs.rmSync(this.path, { force: true });
+    }
+  }
+
+  private close(): void {
+    if (this.state !== "open") return;
+    this.state = "closed";
+    this.files.fs.closeSync(this.descriptor);
+  }
+}

@@ -1,0 +1,25 @@
+import type { Files } from "./files";
+import type { Platform } from "./platform";
+
+export interface Output {
+  readonly isTerminal: boolean;
+  write(text: string | Uint8Array): void;
+}
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+/** Everything outside the interpreter. Tasks reach it through their context, and nothing else touches it. */
+export interface World {
+  readonly platform: Platform;
+  readonly files: Files;
+  readonly env: Environment;
+  readonly cwd: string;
+  readonly stdout: Output;
+  readonly stderr: Output;
+  /** Milliseconds since 1970. */
+  now(): number;
+  sleep(milliseconds: number): Promise<void>;
+  /** Node's `os` and `child_process` modules, loaded on first use. */
+  os(): typeof import("node:os");
+  processes(): typeof import("node:child_process");
+}
