@@ -1,0 +1,15 @@
+// Runs cases with Apache Ant and saves what it did as their expected.json.
+//   ANT="ant --noconfig" npm run record -- test/cases/core/targets
+import { writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import cases from "../test/support/cases.js";
+import rig from "../test/support/rig.js";
+
+const ant = (process.env.ANT ?? "ant --noconfig").split(" ");
+const folders = process.argv.length > 2 ? process.argv.slice(2) : [cases.CASES];
+for (const dir of folders.flatMap((folder) => cases.findCases(resolve(folder)))) {
+  const parts = await cases.observe(dir, ant);
+  writeFileSync(join(dir, "expected.json"), `${JSON.stringify(parts, null, 1)}\n`);
+  console.log(`${dir}: ${Object.keys(parts).length - 1} targets, exit status ${parts["the build"].status}`);
+}
+rig.removeFolders();

@@ -1,0 +1,11 @@
+import { defineTask } from "../../src/run/schema";
+import { content } from "../../src/run/slots";
+
+export default defineTask({
+  help: "Describes the project in the output of -projecthelp.",
+  touches: "nothing",
+  nested: { body: content("The description.", { expand: true }) },
+  run({ body }, { project, target }) {
+    if (!target) project.description = (project.description ?? "") + body;
+  },
+});

@@ -1,0 +1,37 @@
+import { BuildError } from "../../src/base/error";
+import { javaTrim } from "../../src/base/text";
+import { ifUnless, integer, text } from "../../src/run/attributes";
+import { defineRecord, defineTask } from "../../src/run/schema";
+import { content, many, one } from "../../src/run/slots";
+import { CONDITION } from "../../types/kinds";
+
+const condition = defineRecord({
+  help: "Holds the one condition under which the build fails.",
+  nested: { conditions: many(CONDITION) },
+});
+
+export default defineTask({
+  help: "Stops the build with a message.",
+  touches: "nothing",
+  attributes: {
+    message: text("The message.", { default: "" }),
+    ...ifUnless,
+    status: integer("The exit status."),
+  },
+  nested: {
+    holder: one("Only one nested condition is allowed.", { condition }),
+    body: content("More of the message.", { expand: true }),
+  },
+  run(args, context) {
+    const guards = [args.if && `if=${args.if}`, args.unless && `unless=${args.unless}`].filter(Boolean).join(" and ");
+    if (args.holder) {
+      if (guards) throw new BuildError("Nested conditions not permitted in conjunction with if/unless attributes");
+      const [only, ...more] = args.holder.conditions;
+      if (!only || more.length > 0) throw new BuildError("A single nested condition is required.");
+      if (!only.holds()) return;
+    } else if (!context.allows(args)) return;
+    const message =
+      javaTrim(args.message + args.body) || guards || (args.holder ? "condition satisfied" : "No message");
+    throw new BuildError(message, { status: args.status });
+  },
+});

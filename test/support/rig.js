@@ -1,0 +1,94 @@
+// Drives the real command on real files.
+const { spawnSync } = require("node:child_process");
+const fs = require("node:fs");
+const os = require("node:os");
+const path = require("node:path");
+
+const ROOT = path.resolve(__dirname, "../..");
+const TSANT = [process.execPath, path.join(ROOT, "bin/tsant.js")];
+/** The time of every input file: an odd second, so that ZIP's rounding shows. */
+const OLD = 1_600_000_001;
+
+const made = [];
+
+/** A new temporary folder holding `files`, a record from name to content. */
+function makeFolder(files = {}) {
+  const dir = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "tsant-test-")));
+  made.push(dir);
+  for (const [name, content] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(path.join(dir, name)), { recursive: true });
+    fs.writeFileSync(path.join(dir, name), content);
+  }
+  return dir;
+}
+
+function removeFolders() {
+  for (const dir of made.splice(0)) {
+    spawnSync("chmod", ["-R", "u+rwX", dir]);
+    fs.rmSync(dir, { recursive: true, force: true });
+  }
+}
+if (typeof afterAll === "function") afterAll(removeFolders);
+
+/** The environment of every run: one locale and time zone, and none of the user's Ant settings. */
+function environment(extra = {}) {
+  const unset = {
+    ANT_ARGS: undefined,
+    ANT_OPTS: undefined,
+    CLASSPATH: undefined,
+    NO_COLOR: undefined,
+    SOURCE_DATE_EPOCH: undefined,
+  };
+  return { ...process.env, ...unset, NODE_EXTRA_CA_CERTS: undefined, LC_ALL: "C.UTF-8", TZ: "UTC", ...extra };
+}
+
+function runCommand([program, ...args], dir, { env, input = "" } = {}) {
+  const options = { cwd: dir, env: environment(env), input, encoding: "utf8", maxBuffer: 1 << 28, timeout: 110_000 };
+  const { status, stdout, stderr, error } = spawnSync(program, args, options);
+  if (error && error.code !== "EPIPE") throw error;
+  return { status, stdout, stderr };
+}
+
+/** Runs tsant in `dir`. In its output, `dir` reads `<dir>`. */
+function tsant(dir, args = [], options = {}) {
+  const { status, stdout, stderr } = runCommand([...TSANT, ...args], dir, options);
+  return { status, stdout: stdout.replaceAll(dir, "<dir>"), stderr: stderr.replaceAll(dir, "<dir>") };
+}
+
+/** Runs one build file in a new folder. The result also has `dir`, and `read(name)` for the files there. */
+function build(xml, { args = [], files = {}, ...options } = {}) {
+  const dir = makeFolder({ "build.xml": xml, ...files });
+  return {
+    ...tsant(dir, args, options),
+    dir,
+    read: (name, encoding = "utf8") => fs.readFileSync(path.join(dir, name), encoding),
+  };
+}
+
+/** Whether a program is on the PATH, or a file exists. */
+function isAvailable(need) {
+  return path.isAbsolute(need)
+    ? fs.existsSync(need)
+    : (process.env.PATH ?? "").split(path.delimiter).some((dir) => fs.existsSync(path.join(dir, need)));
+}
+
+/** `describe`, or `describe.skip` with the reason in the name when one of the programs or files is missing. */
+function describeNeeding(needs, name, body) {
+  const missing = needs.filter((need) => !isAvailable(need));
+  if (missing.length === 0) describe(name, body);
+  else describe.skip(`${name} (needs ${missing.join(", ")})`, body);
+}
+
+module.exports = {
+  OLD,
+  ROOT,
+  TSANT,
+  build,
+  describeNeeding,
+  environment,
+  isAvailable,
+  makeFolder,
+  removeFolders,
+  runCommand,
+  tsant,
+};

@@ -1,0 +1,5 @@
+import { one } from "../../src/run/slots";
+import { MAPPER } from "../kinds";
+
+/** The slot of a task that takes one nested mapper. */
+export const oneMapper = one("Cannot define more than one mapper", MAPPER);

@@ -1,0 +1,17 @@
+import { defineType, instanceOf } from "../../src/run/schema";
+import type { ScanResult } from "../patterns/scan";
+import { selectionSlots, TreeSet, treeSetAttributes } from "./tree-set";
+
+export class DirSet extends TreeSet {
+  protected members(scan: ScanResult): string[] {
+    return scan.dirs;
+  }
+}
+
+export default defineType({
+  help: "The folders below a folder that match patterns and selectors.",
+  attributes: treeSetAttributes,
+  nested: selectionSlots,
+  refid: instanceOf(DirSet),
+  create: (args, context) => new DirSet(args, context),
+});

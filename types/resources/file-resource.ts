@@ -1,0 +1,81 @@
+import type { Context } from "../../src/run/context";
+import { Resource, type ResourceStat } from "./resource";
+
+const CHUNK_SIZE = 1 << 20;
+
+/** A file or folder on disk, which need not exist. */
+export class FileResource extends Resource {
+  private constructor(
+    private readonly context: Context,
+    readonly path: string,
+    name: string,
+    /** The folder that `name` is relative to, if there is one. */
+    readonly baseDir: string | undefined,
+  ) {
+    super(name, context.element);
+  }
+
+  /** The resource at an absolute path. Its name is relative to `baseDir` if it lies below that, or else its last part. */
+  static at(context: Context, path: string, baseDir?: string): FileResource {
+    const { platform } = context;
+    if (baseDir === undefined) return new FileResource(context, path, platform.path.basename(path), undefined);
+    const name = platform.contains(baseDir, path) ? platform.path.relative(baseDir, path) : path;
+    return new FileResource(context, path, name, baseDir);
+  }
+
+  /** The resource with a name that a scan of `baseDir` gave. */
+  static below(context: Context, baseDir: string, name: string): FileResource {
+    return new FileResource(context, context.platform.child(baseDir, name), name, baseDir);
+  }
+
+  override get file(): string {
+    return this.path;
+  }
+
+  stat(): ResourceStat | undefined {
+    const stats = this.context.files.stat(this.path);
+    return (
+      stats && {
+        isDirectory: stats.isDirectory(),
+        size: stats.size,
+        lastModified: Math.floor(stats.mtimeMs),
+        mode: stats.mode,
+      }
+    );
+  }
+
+  read(): Buffer {
+    return this.context.files.read(this.path);
+  }
+
+  override *chunks(): Iterable<Buffer> {
+    const { fs } = this.context.files;
+    const descriptor = fs.openSync(this.path, "r");
+    try {
+      const size = Math.min(CHUNK_SIZE, Math.max(fs.fstatSync(descriptor).size, 4096));
+      for (;;) {
+        const chunk = Buffer.allocUnsafe(size);
+        const length = fs.readSync(descriptor, chunk);
+        if (length === 0) return;
+        yield chunk.subarray(0, length);
+      }
+    } finally {
+      fs.closeSync(descriptor);
+    }
+  }
+
+  override write(data: Buffer, { append }: { append?: boolean } = {}): void {
+    const { files } = this.context;
+    files.makeParentFolders(this.path);
+    if (append) files.append(this.path, data);
+    else files.write(this.path, data);
+  }
+
+  override key(): string {
+    return `file:${this.path}`;
+  }
+
+  override toString(): string {
+    return this.path;
+  }
+}
