@@ -1,12 +1,12 @@
 import { BuildError } from "../../src/base/error";
 import type { Level } from "../../src/base/events";
-import { LineSplitter } from "../../src/base/line-splitter";
 import { charsetNamed } from "../../src/java/charset";
 import { choice, flag, text, writesFile } from "../../src/run/attributes";
 import { defineTask } from "../../src/run/schema";
 import { content } from "../../src/run/slots";
 import { FileResource } from "../../types/resources/file-resource";
 import { resourceAttribute } from "../../types/resources/resource-attribute";
+import { logLines, writeOutput } from "./output";
 
 export default defineTask({
   help: "Writes a message to the log or to a file.",
@@ -22,22 +22,14 @@ export default defineTask({
   },
   nested: { body: content("More of the message.", { expand: true }) },
   run(args, context) {
-    const { files } = context;
     if (args.file !== undefined && args.output) throw new BuildError("Cannot specify > 1 output target");
     const message = args.message + args.body || context.platform.lineSeparator;
     const encoding = args.encoding ? charsetNamed(args.encoding) : undefined;
     const output = args.file === undefined ? args.output : FileResource.at(context, args.file);
     if (!output) {
       const level: Level = args.level === "warning" ? "warn" : args.level;
-      const lines = new LineSplitter((line) => context.log(line, level));
-      lines.write(encoding ? context.defaultCharset.decode(encoding.encode(message)) : message);
-      return lines.end();
+      return logLines(encoding ? context.defaultCharset.decode(encoding.encode(message)) : message, level, context);
     }
-    const { file } = output;
-    if (file !== undefined && files.isFile(file) && !files.can("write", file)) {
-      if (!args.force) throw new BuildError(`can't write to read-only destination file ${file}`);
-      files.fs.unlinkSync(file);
-    }
-    output.write((encoding ?? context.defaultCharset).encode(message), { append: args.append });
+    writeOutput(output, [(encoding ?? context.defaultCharset).encode(message)], args, context);
   },
 });

@@ -1,0 +1,37 @@
+import { BuildError } from "../../src/base/error";
+import { defineTask } from "../../src/run/schema";
+import { concatAttributes, Concatenation, concatSlots } from "../../types/filters/concatenation";
+import { FileResource } from "../../types/resources/file-resource";
+import type { Resource } from "../../types/resources/resource";
+import { logLines, writeOutput } from "./output";
+
+function isUpToDate(output: Resource, sources: readonly Resource[]): boolean {
+  const written = output.stat()?.lastModified;
+  return sources.every(
+    (source) => written !== undefined && source.lastModified() !== 0 && source.lastModified() <= written,
+  );
+}
+
+export default defineTask({
+  help: "Joins resources or text into one file, or into the log.",
+  touches: "files",
+  attributes: concatAttributes,
+  nested: concatSlots,
+  run(args, context) {
+    const concatenation = new Concatenation(args, context);
+    concatenation.validate();
+    const output = args.destfile === undefined ? args.dest : FileResource.at(context, args.destfile);
+    const sources = concatenation.sources();
+    if (output && sources.some((source) => source.key() === output.key())) {
+      throw new BuildError(`Destination resource ${output.toString()} was specified as an input resource.`);
+    }
+    if (!concatenation.hasText) {
+      if (output && !args.overwrite && isUpToDate(output, sources))
+        return context.log(`${output.toString()} is up-to-date.`, "verbose");
+      if (sources.length === 0 && args.ignoreempty) return;
+    }
+    const chunks = concatenation.chunks(sources);
+    if (output) writeOutput(output, chunks, { append: args.append, force: args.forceReadOnly }, context);
+    else logLines(context.defaultCharset.decode(Buffer.concat([...chunks])), "warn", context);
+  },
+});

@@ -1,0 +1,192 @@
+import { BuildError, describeError } from "../../src/base/error";
+import { javaTrim } from "../../src/base/text";
+import type { Charset } from "../../src/java/charset";
+import { charset, choice, flag, readsFile, text, writesFile } from "../../src/run/attributes";
+import type { Context } from "../../src/run/context";
+import { defineType, type Args } from "../../src/run/schema";
+import { content, last, many } from "../../src/run/slots";
+import { RESOURCES } from "../kinds";
+import { resourceAttribute } from "../resources/resource-attribute";
+import { Resource, type ResourceStat } from "../resources/resource";
+import { applyFilters, filterChains } from "./filterchain";
+import { LINE_ENDING_NAMES, LINE_ENDINGS } from "./lines";
+
+function readMargin(file: string, encoding: Charset | undefined, context: Context): string {
+  if (!context.files.exists(file)) throw new BuildError(`File ${file} does not exist.`);
+  return (encoding ?? context.defaultCharset).decode(context.files.read(file));
+}
+
+const margin = defineType({
+  help: "Text to put before or after the rest.",
+  attributes: {
+    filtering: flag("Passes the text through the filter chains.", true),
+    file: readsFile("A file that holds the text."),
+    encoding: charset("That file's encoding."),
+    trim: flag("Removes white space from both ends."),
+    trimleading: flag("Removes spaces and tabs from the start of each line."),
+  },
+  nested: { body: content("The text.", { expand: true }) },
+  create({ filtering, file, encoding, trim, trimleading, body }, context) {
+    let value = (file === undefined ? "" : readMargin(file, encoding, context)) + body;
+    if (javaTrim(value) === "") value = "";
+    if (trimleading) value = value.replace(/(?<![^\r\n])[ \t]+/g, "");
+    return { filtering, value: trim ? javaTrim(value) : value };
+  },
+});
+
+export const concatAttributes = {
+  destfile: writesFile("The file to write to, in place of the log."),
+  dest: resourceAttribute("The resource to write to, in place of the log.", { role: "writes" }),
+  append: flag("Adds to the file's content."),
+  overwrite: flag("Writes even if the file is newer than every source.", true, { aliases: ["force"] }),
+  forceReadOnly: flag("Replaces a read-only file."),
+  encoding: charset("The encoding of the sources."),
+  outputencoding: charset("The encoding to write in, if it is not that of the sources."),
+  fixlastline: flag("Ends each source with a line ending if it has none."),
+  eol: choice(LINE_ENDING_NAMES)("The line ending that fixlastline adds; by default the platform's."),
+  binary: flag("Joins bytes, not text."),
+  filterbeforeconcat: flag("Filters each source by itself."),
+  ignoreempty: flag("Writes nothing if there are no sources.", true),
+  resourcename: text("The name that the result has when it is used as a resource."),
+};
+
+export const concatSlots = {
+  body: content("Text, in place of resources.", { expand: true }),
+  header: last({ header: margin }),
+  footer: last({ footer: margin }),
+  filters: filterChains,
+  sources: many(RESOURCES),
+};
+
+export type ConcatArgs = Args<typeof concatAttributes, typeof concatSlots>;
+
+/** What `<concat>` makes of its sources, as a task or as a resource. */
+export class Concatenation {
+  private readonly body: string | undefined;
+
+  constructor(
+    private readonly args: ConcatArgs,
+    private readonly context: Context,
+  ) {
+    const isBlank = javaTrim(context.element.text) === "";
+    this.body =
+      isBlank && (args.sources.length > 0 || args.ignoreempty || args.binary || args.body === "")
+        ? undefined
+        : args.body;
+  }
+
+  validate(): void {
+    const { args, body } = this;
+    const problems: [unknown, string][] = [
+      [args.binary && !(args.destfile ?? args.dest), "dest|destfile attribute is required for binary concatenation"],
+      [args.binary && body !== undefined, "Nested text is incompatible with binary concatenation"],
+      [
+        args.binary && (args.encoding ?? args.outputencoding),
+        "Setting input or output encoding is incompatible with binary concatenation",
+      ],
+      [args.binary && args.filters.length > 0, "Setting filters is incompatible with binary concatenation"],
+      [args.binary && args.fixlastline, "Setting fixlastline is incompatible with binary concatenation"],
+      [
+        args.binary && (args.header ?? args.footer),
+        "Nested header or footer is incompatible with binary concatenation",
+      ],
+      [args.sources.length === 0 && body === undefined, "At least one resource must be provided, or some text."],
+      [args.sources.length > 0 && body !== undefined, "Cannot include inline text when using resources."],
+    ];
+    const problem = problems.find(([applies]) => applies);
+    if (problem) throw new BuildError(problem[1]);
+  }
+
+  get hasText(): boolean {
+    return this.body !== undefined;
+  }
+
+  /** The sources that exist. The others are logged. */
+  sources(): Resource[] {
+    return this.args.sources
+      .flatMap((collection) => collection.resources())
+      .filter((source) => {
+        const exists = source.exists();
+        if (!exists) this.context.log(`${source.toString()} does not exist.`, "error");
+        return exists;
+      });
+  }
+
+  text(sources: readonly Resource[]): string {
+    const { header, footer, filters, filterbeforeconcat } = this.args;
+    const filter = (text: string): string => applyFilters(filters, text);
+    const parts = this.body === undefined ? sources.map((source) => this.textOf(source)) : [this.body];
+    const marginText = (part: typeof header): string => (part?.filtering ? filter(part.value) : (part?.value ?? ""));
+    return (
+      marginText(header) +
+      (filterbeforeconcat ? parts.map(filter).join("") : filter(parts.join(""))) +
+      marginText(footer)
+    );
+  }
+
+  /** The result in pieces. Binary sources are never held whole. */
+  *chunks(sources: readonly Resource[]): Iterable<Buffer> {
+    const { args, context } = this;
+    if (!args.binary)
+      return yield (args.outputencoding ?? args.encoding ?? context.defaultCharset).encode(this.text(sources));
+    for (const source of sources) yield* source.chunks();
+  }
+
+  private textOf(source: Resource): string {
+    const { args, context } = this;
+    context.log(`Concating ${source.toString()}`, "verbose");
+    let bytes: Buffer;
+    try {
+      bytes = source.read();
+    } catch (error) {
+      if (error instanceof BuildError) throw error;
+      throw new BuildError(`Unable to read ${source.toString()}: ${describeError(error)}`);
+    }
+    const text = (args.encoding ?? context.defaultCharset).decode(bytes);
+    const eol = args.eol ? LINE_ENDINGS[args.eol] : context.platform.lineSeparator;
+    return args.fixlastline && !text.endsWith(eol) ? text + eol : text;
+  }
+}
+
+class ConcatResource extends Resource {
+  constructor(
+    name: string,
+    private readonly concatenation: Concatenation,
+    context: Context,
+  ) {
+    super(name, context.element);
+  }
+
+  stat(): ResourceStat {
+    return { isDirectory: false, size: -1, lastModified: 0 };
+  }
+
+  read(): Buffer {
+    return Buffer.concat([...this.chunks()]);
+  }
+
+  override chunks(): Iterable<Buffer> {
+    return this.concatenation.chunks(this.concatenation.sources());
+  }
+}
+
+/** The one resource that a `<concat>` element stands for. */
+export function concatResources(args: ConcatArgs, context: Context): Resource[] {
+  const concatenation = new Concatenation(args, context);
+  concatenation.validate();
+  const sources = args.sources.flatMap((collection) => collection.resources()).join(context.platform.pathSeparator);
+  return [
+    new ConcatResource(
+      args.resourcename ?? `concat (${concatenation.hasText ? args.body : sources})`,
+      concatenation,
+      context,
+    ),
+  ];
+}
+
+export default defineType({
+  help: "Resources or text, joined into one resource.",
+  attributes: concatAttributes,
+  nested: concatSlots,
+  create: (args, context) => ({ resources: () => concatResources(args, context), isFilesystemOnly: () => false }),
+});

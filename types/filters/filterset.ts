@@ -1,0 +1,148 @@
+import { BuildError } from "../../src/base/error";
+import type { StateKey } from "../../src/base/state";
+import { LATIN_1 } from "../../src/java/charset";
+import { parseProperties } from "../../src/java/properties";
+import { attributeType, choice, flag, readsFile, text } from "../../src/run/attributes";
+import type { Context } from "../../src/run/context";
+import { defineRecord, defineType, instanceOf, type TypeDefinition } from "../../src/run/schema";
+import { many } from "../../src/run/slots";
+import type { Filter } from "../kinds";
+
+const MAX_DEPTH = 500;
+const MAX_LENGTH = 20_000_000;
+
+interface Syntax {
+  readonly begintoken: string;
+  readonly endtoken: string;
+  readonly recurse: boolean;
+}
+
+/** Replaces tokens such as `@DATE@`, one line at a time. */
+export class FilterSet implements Filter {
+  constructor(
+    /** The value of each token. */
+    readonly tokens: () => ReadonlyMap<string, string>,
+    private readonly context: Context,
+    private readonly syntax: Syntax = { begintoken: "@", endtoken: "@", recurse: true },
+  ) {}
+
+  hasFilters(): boolean {
+    return this.tokens().size > 0;
+  }
+
+  filter(text: string): string {
+    if (!text.includes(this.syntax.begintoken)) return text;
+    return text.replace(/[^\r\n]*(?:\r\n?|\n|$)/g, (line) => this.replace(line, []) ?? line);
+  }
+
+  /** `open` holds the tokens whose values are being searched. Undefined if `line` leads back to one of them. */
+  private replace(line: string, open: readonly string[]): string | undefined {
+    const { begintoken, endtoken } = this.syntax;
+    let result = "";
+    let done = 0;
+    for (let at = line.indexOf(begintoken); at >= 0; at = line.indexOf(begintoken, Math.max(done, at + 1))) {
+      const end = line.indexOf(endtoken, at + begintoken.length + 1);
+      if (end < 0) break;
+      const token = line.slice(at + begintoken.length, end);
+      if (!this.tokens().has(token)) continue;
+      const value = this.expand(token, open);
+      if (value === undefined && open.length > 0) return undefined;
+      const written = begintoken + token + endtoken;
+      this.context.logPlain(`Replacing: ${written} -> ${value ?? written}`, "verbose");
+      result += line.slice(done, at) + (value ?? written);
+      done = end + endtoken.length;
+      if (open.length > 0 && result.length > MAX_LENGTH) {
+        throw new BuildError(`The token ${open[0]} expands to more than ${MAX_LENGTH} characters.`);
+      }
+    }
+    return result + line.slice(done);
+  }
+
+  private expand(token: string, open: readonly string[]): string | undefined {
+    const { begintoken, endtoken, recurse } = this.syntax;
+    const value = this.tokens().get(token) ?? "";
+    if (!recurse || value === token) return value;
+    if (open.length > MAX_DEPTH)
+      throw new BuildError(`The token ${open[0]} starts a chain of more than ${MAX_DEPTH} tokens.`);
+    if (!open.includes(token)) return this.replace(value, [...open, token]);
+    const lines = [
+      `Infinite loop in tokens. Currently known tokens : [${open.join(", ")}]`,
+      `Problem token : ${begintoken}${token}${endtoken} called from ${begintoken}${open.at(-1)}${endtoken}`,
+    ];
+    for (const line of lines) this.context.log(line);
+    return undefined;
+  }
+}
+
+/** The tokens that `<filter>` tasks have defined in a project. A sub-build starts with a copy of its caller's. */
+export const GLOBAL_TOKENS: StateKey<Map<string, string>> = { create: () => new Map() };
+
+/** What `filtering="true"` applies. */
+export function globalFilters(context: Context): FilterSet {
+  return new FilterSet(() => context.project.state.get(GLOBAL_TOKENS), context);
+}
+
+type OnMissing = "fail" | "warn" | "ignore";
+
+export function readFiltersFile(path: string, onMissing: OnMissing, context: Context): Map<string, string> {
+  if (context.files.isFile(path)) {
+    context.logPlain(`Reading filters from ${path}`, "verbose");
+    return parseProperties(LATIN_1.decode(context.files.read(path)), path);
+  }
+  const problems = [`Must specify a file rather than a directory in the filtersfile attribute:${path}`];
+  if (!context.files.exists(path)) problems.unshift(`Could not read filters from file ${path} as it doesn't exist.`);
+  for (const problem of problems) {
+    if (onMissing === "fail") throw new BuildError(problem);
+    if (onMissing === "warn") context.logPlain(problem, "warn");
+  }
+  return new Map();
+}
+
+function marker(name: string): ReturnType<typeof attributeType<string>> {
+  return attributeType("text", (value) => {
+    if (value === "") throw new BuildError(`${name} must not be empty`);
+    return value;
+  });
+}
+
+const filter = defineRecord({
+  help: "One token and its value.",
+  attributes: {
+    token: text("The token, without its markers.", { required: "<filter> needs a token attribute." }),
+    value: text("What replaces it.", { required: "<filter> needs a value attribute." }),
+  },
+});
+
+const filtersfile = defineRecord({
+  help: "Tokens from a properties file.",
+  attributes: { file: readsFile("The file.") },
+});
+
+const filterset: TypeDefinition<FilterSet> = defineType({
+  help: "Tokens to replace in files as they are copied.",
+  attributes: {
+    begintoken: marker("beginToken")("What starts a token.", { default: "@" }),
+    endtoken: marker("endToken")("What ends a token.", { default: "@" }),
+    filtersfile: readsFile("A properties file of tokens and values."),
+    recurse: flag("Replaces tokens in the values too.", true),
+    onmissingfiltersfile: choice(["fail", "warn", "ignore"])("What a missing file of tokens does.", {
+      default: "fail",
+    }),
+  },
+  nested: {
+    parts: many({ filter, filterset: (): TypeDefinition<FilterSet> => filterset }),
+    files: many({ filtersfile }),
+  },
+  refid: instanceOf(FilterSet),
+  create(args, context) {
+    // Nested sets are taken as they are now. Files are read at first use, and so win over every nested token.
+    const entries = args.parts.flatMap((part): (readonly [string, string])[] =>
+      "token" in part ? [[part.token, part.value]] : [...part.tokens()],
+    );
+    const paths = [args.filtersfile, ...args.files.map(({ file }) => file)].filter((path) => path !== undefined);
+    const read = (path: string): [string, string][] => [...readFiltersFile(path, args.onmissingfiltersfile, context)];
+    let tokens: Map<string, string> | undefined;
+    return new FilterSet(() => (tokens ??= new Map([...entries, ...paths.flatMap(read)])), context, args);
+  },
+});
+export default filterset;
