@@ -1,4 +1,4 @@
-import type { Family } from "../../src/run/registry";
+import { pick, type Family } from "../../src/run/registry";
 
 export default {
   type: {
@@ -9,5 +9,16 @@ export default {
     filelist: () => import("./filelist"),
     fileset: () => import("./fileset"),
     path: () => import("./path"),
+    difference: pick(() => import("./set-operations"), "difference"),
+    file: () => import("./file"),
+    intersect: pick(() => import("./set-operations"), "intersect"),
+    mappedresources: () => import("./mappedresources"),
+    propertyresource: () => import("./propertyresource"),
+    propertyset: () => import("./propertyset"),
+    resource: () => import("./basic-resource"),
+    resources: () => import("./resources"),
+    restrict: () => import("./restrict"),
+    string: () => import("./string"),
+    union: pick(() => import("./set-operations"), "union"),
   },
 } satisfies Family;

@@ -41,6 +41,11 @@ export abstract class Resource implements ResourceCollection {
     throw new BuildError(`${this.toString()} cannot be written to.`);
   }
 
+  /** The resource that this one only renames, or else itself. */
+  unwrap(): Resource {
+    return this;
+  }
+
   exists(): boolean {
     return this.stat() !== undefined;
   }

@@ -1,3 +1,7 @@
 import type { Family } from "../../src/run/registry";
 
-export default {} satisfies Family;
+export default {
+  resourceSelector: {
+    name: () => import("./resource/name"),
+  },
+} satisfies Family;

@@ -1,0 +1,98 @@
+import { BuildError } from "../../src/base/error";
+import { choice, referenceId, text } from "../../src/run/attributes";
+import type { Context } from "../../src/run/context";
+import { deferredReference } from "../../src/run/reference";
+import { defineType, type Args } from "../../src/run/schema";
+import { many } from "../../src/run/slots";
+import { MAPPER, type Mapper } from "../kinds";
+import path, { pathAttribute, pathReference } from "../resources/path";
+import { mapWithEach } from "./containers";
+import { globMapper, packageMapper, unpackageMapper, type PatternMapperArgs } from "./glob";
+import { regexpMapper } from "./regexp";
+import { flatten, IDENTITY, merge } from "./simple";
+
+interface Implementation {
+  /** The class in `org.apache.tools.ant.util`. */
+  readonly className: string;
+  readonly needsPatterns?: boolean;
+  create(args: PatternMapperArgs, context: Context): Mapper;
+}
+
+const TYPES = {
+  identity: { className: "IdentityMapper", create: () => IDENTITY },
+  flatten: { className: "FlatFileNameMapper", create: (_, context) => flatten(context) },
+  glob: { className: "GlobPatternMapper", needsPatterns: true, create: (args) => globMapper(args) },
+  merge: { className: "MergingMapper", create: ({ to }) => merge(to) },
+  regexp: { className: "RegexpPatternMapper", needsPatterns: true, create: regexpMapper },
+  package: { className: "PackageNameMapper", needsPatterns: true, create: packageMapper },
+  unpackage: { className: "UnPackageNameMapper", needsPatterns: true, create: unpackageMapper },
+} satisfies Record<string, Implementation>;
+
+const attributes = {
+  type: choice(Object.keys(TYPES) as (keyof typeof TYPES)[])("The built-in mapper to use."),
+  from: text("The source pattern, for the types that take one."),
+  to: text("The target pattern or name, for the types that take one."),
+  classname: text("In place of type, the class of one of Ant's own mappers. No other class can be loaded."),
+  classpath: pathAttribute("Where Ant would look for the class."),
+  classpathref: pathReference("The same as classpath, by reference."),
+  refid: referenceId("Stands for the mapper with this id."),
+};
+type MapperArgs = Args<typeof attributes>;
+
+const classOf = ({ className }: Implementation): string => `org.apache.tools.ant.util.${className}`;
+
+function implementationOf({ type, classname }: MapperArgs): Implementation {
+  if (type !== undefined && classname !== undefined) {
+    throw new BuildError("must not specify both type and classname attribute");
+  }
+  if (type !== undefined) return TYPES[type];
+  if (classname === undefined) {
+    throw new BuildError("nested mapper or one of the attributes type or classname is required");
+  }
+  const builtIn = Object.values<Implementation>(TYPES).find((candidate) => classOf(candidate) === classname);
+  if (builtIn) return builtIn;
+  throw new BuildError(
+    `tsant cannot load the mapper class ${classname}. Use a built-in mapper or <scriptmapper>, or run this build with Ant.`,
+  );
+}
+
+function configured(args: MapperArgs, context: Context): Mapper {
+  const implementation = implementationOf(args);
+  const absent = (["from", "to"] as const).find((name) => args[name] === undefined);
+  if (implementation.needsPatterns && absent) throw new BuildError(`this mapper requires a '${absent}' attribute`);
+  return implementation.create({ from: args.from, to: args.to, casesensitive: true, handledirsep: false }, context);
+}
+
+/** Ant's message for a reference to something else names that value's class. */
+function referenced(id: string, context: Context): Mapper {
+  function is(value: object): boolean {
+    if (MAPPER.is(value)) return true;
+    const name = `org.apache.tools.ant.types.${value.constructor.name}`;
+    throw new BuildError(`${name} at reference '${id}' is not a valid mapper reference.`);
+  }
+  return deferredReference(context, id, { noun: "mapper", is }) as Mapper;
+}
+
+export default defineType({
+  help: "A mapper chosen by its type, a reference to a mapper, or a group of mappers whose results all count.",
+  attributes,
+  nested: { classpaths: many({ classpath: path }), mappers: many(MAPPER) },
+  create(args, context): Mapper {
+    if (args.refid !== undefined) {
+      if ([args.type, args.from, args.to, args.classname].some((value) => value !== undefined)) {
+        throw new BuildError("You must not specify more than one attribute when using refid");
+      }
+      if (args.mappers.length > 0) throw new BuildError("You must not specify nested elements when using refid");
+      return referenced(args.refid, context);
+    }
+    if (args.mappers.length === 0) {
+      // Ant finds fault with a mapper only once it is used.
+      let mapper: Mapper | undefined;
+      return { map: (name) => (mapper ??= configured(args, context)).map(name) };
+    }
+    if (args.type === undefined && args.classname === undefined) {
+      return { map: (name) => mapWithEach(args.mappers, name) };
+    }
+    throw new BuildError(`${classOf(implementationOf(args))} mapper implementation does not support nested mappers!`);
+  },
+});

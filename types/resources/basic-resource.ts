@@ -1,0 +1,51 @@
+import { BuildError } from "../../src/base/error";
+import { flag, long, optionalFlag, text } from "../../src/run/attributes";
+import type { Context } from "../../src/run/context";
+import { defineType, instanceOf, type Args } from "../../src/run/schema";
+import { Resource, type ResourceStat } from "./resource";
+
+/** Every resource accepts the attributes of `<resource>`, though most know better. */
+export const ignoredResourceAttributes = {
+  exists: optionalFlag("Ignored."),
+  lastmodified: long("Ignored."),
+  directory: optionalFlag("Ignored."),
+  size: long("Ignored."),
+};
+
+const attributes = {
+  name: text("The resource's name."),
+  exists: flag("Whether it exists.", true),
+  lastmodified: long("Its time, in milliseconds since 1970.", { default: 0 }),
+  directory: flag("Whether it is like a folder."),
+  size: long("Its size in bytes; -1 is unknown.", { default: -1 }),
+};
+
+class BasicResource extends Resource {
+  constructor(
+    private readonly args: Args<typeof attributes>,
+    context: Context,
+  ) {
+    super(args.name ?? "(anonymous)", context.element);
+  }
+
+  stat(): ResourceStat | undefined {
+    const { exists, directory, size, lastmodified } = this.args;
+    if (!exists) return undefined;
+    return { isDirectory: directory, size: Math.max(size, -1), lastModified: Math.max(lastmodified, 0) };
+  }
+
+  override isDirectory(): boolean {
+    return this.args.directory;
+  }
+
+  read(): Buffer {
+    throw new BuildError(`The resource ${this.name} has no content to read.`);
+  }
+}
+
+export default defineType({
+  help: "A resource with no content, described by its attributes. Its refid may name any single resource.",
+  attributes,
+  refid: instanceOf(Resource),
+  create: (args, context): Resource => new BasicResource(args, context),
+});

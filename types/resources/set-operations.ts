@@ -1,0 +1,43 @@
+import { BuildError } from "../../src/base/error";
+import { defineType, instanceOf, type TypeDefinition } from "../../src/run/schema";
+import { many } from "../../src/run/slots";
+import { RESOURCES, type ResourceCollection } from "../kinds";
+import { cacheAttribute, Collection, membersOf } from "./collection";
+import { distinct, type Resource } from "./resource";
+
+type Operation = (sources: readonly ResourceCollection[]) => readonly Resource[];
+
+function setOperation(help: string, operate: Operation): TypeDefinition<Collection> {
+  class Result extends Collection {}
+  return defineType({
+    help,
+    attributes: { cache: cacheAttribute },
+    nested: { sources: many(RESOURCES) },
+    refid: instanceOf(Result),
+    create: (args, context) => new Result(context, args, () => operate(args.sources)),
+  });
+}
+
+/** The members that occur in as many of the collections as `wanted` says. */
+function occurring(noun: string, sources: readonly ResourceCollection[], wanted: number): Resource[] {
+  if (sources.length < 2) {
+    const collections = `resource collection${sources.length === 1 ? "" : "s"}`;
+    throw new BuildError(`The ${noun} of ${sources.length} ${collections} is undefined.`);
+  }
+  const members = sources.flatMap((source) => distinct(source.resources()));
+  const counts = new Map<string, number>();
+  for (const member of members) counts.set(member.key(), (counts.get(member.key()) ?? 0) + 1);
+  return distinct(members).filter((member) => counts.get(member.key()) === wanted);
+}
+
+export const union = setOperation("The members of the nested collections, each once.", (sources) =>
+  distinct(membersOf(sources)),
+);
+
+export const intersect = setOperation("The resources that are in every nested collection.", (sources) =>
+  occurring("intersection", sources, sources.length),
+);
+
+export const difference = setOperation("The resources that are in exactly one nested collection.", (sources) =>
+  occurring("difference", sources, 1),
+);
