@@ -1,3 +1,8 @@
 import type { Family } from "../../src/run/registry";
 
-export default {} satisfies Family;
+export default {
+  resources: {
+    zipentry: () => import("../../types/archives/zipentry"),
+    zipfileset: () => import("../../types/archives/zipfileset"),
+  },
+} satisfies Family;

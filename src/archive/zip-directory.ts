@@ -1,0 +1,170 @@
+import { BuildError } from "../base/error";
+import { UTF_8, type Charset } from "../java/charset";
+import { crc32 } from "./crc32";
+import {
+  CENTRAL_HEADER,
+  END_RECORD,
+  LOCAL_HEADER,
+  MADE_ON_UNIX,
+  MAX_16,
+  MAX_32,
+  parseExtraFields,
+  readUInt64,
+  UNICODE_PATH_FIELD,
+  UTF8_FLAG,
+  ZIP64_END_RECORD,
+  ZIP64_FIELD,
+  ZIP64_LOCATOR,
+} from "./zip-format";
+import type { ZipSource } from "./zip-source";
+import { decodeName } from "./zip-names";
+
+/** What the central directory says about one entry. */
+export interface ZipEntry {
+  /** A folder's name ends in a slash. */
+  readonly name: string;
+  readonly isDirectory: boolean;
+  readonly method: number;
+  readonly flags: number;
+  readonly crc: number;
+  readonly size: number;
+  readonly compressedSize: number;
+  /** `fromDosTime` gives milliseconds. */
+  readonly dosTime: number;
+  /** Unix type and permission bits, or 0 if the entry has none. */
+  readonly mode: number;
+  readonly extra: Buffer;
+  /** Where the local header is in the file. */
+  readonly offset: number;
+}
+
+export interface NameOptions {
+  /** For names that are not flagged as UTF-8. The default is UTF-8. */
+  readonly charset?: Charset | undefined;
+  /** Takes a name from its Unicode extra field, where there is one. The default is true. */
+  readonly unicodeFields?: boolean | undefined;
+}
+
+/** The archive cannot be read. `reason` names the entry, if one is at fault. */
+export class ZipError extends BuildError {
+  constructor(
+    readonly archive: string,
+    readonly reason: string,
+    readonly kind: "not-a-zip" | "bad-directory" | "bad-entry",
+  ) {
+    super(`Cannot read ${archive}: ${reason}`);
+  }
+}
+
+const NO_BYTES = Buffer.alloc(0);
+const END_SIGNATURE = Buffer.from("PK\x05\x06", "latin1");
+
+interface Bounds {
+  readonly start: number;
+  readonly length: number;
+  /** The length of what stands in front of the archive, such as a launcher script, if offsets leave it out. */
+  readonly shift: number;
+  readonly count: number;
+}
+
+function hasSignature(source: ZipSource, position: number, signature: number): boolean {
+  const bytes = position < 0 ? NO_BYTES : source.read(position, 4);
+  return bytes.length === 4 && bytes.readUInt32LE(0) === signature;
+}
+
+/** Where the directory is, going by the end record at `end`; undefined if it is not there. */
+function boundsAt(source: ZipSource, end: number): Bounds | undefined {
+  let record = source.read(end, END_RECORD.size);
+  let [count, length, offset] = [record.readUInt16LE(10), record.readUInt32LE(12), record.readUInt32LE(16)];
+  if (hasSignature(source, end - ZIP64_LOCATOR.size, ZIP64_LOCATOR.signature)) {
+    const stated = readUInt64(source.read(end - ZIP64_LOCATOR.size, ZIP64_LOCATOR.size), 8);
+    const places = [end - ZIP64_LOCATOR.size - ZIP64_END_RECORD.size, stated];
+    const found = places.find(
+      (place) => place + ZIP64_END_RECORD.size <= end && hasSignature(source, place, ZIP64_END_RECORD.signature),
+    );
+    if (found !== undefined) {
+      record = source.read((end = found), ZIP64_END_RECORD.size);
+      [count, length, offset] = [readUInt64(record, 32), readUInt64(record, 40), readUInt64(record, 48)];
+    }
+  }
+  if (length === 0 && count === 0) return { start: end, length, shift: 0, count };
+  const start = [end - length, offset].find(
+    (place) => place >= offset && place + length <= end && hasSignature(source, place, CENTRAL_HEADER.signature),
+  );
+  return start === undefined ? undefined : { start, length, shift: start - offset, count };
+}
+
+function findBounds(source: ZipSource): Bounds {
+  const tailStart = Math.max(0, source.size - END_RECORD.size - MAX_16);
+  const tail = source.read(tailStart, source.size - tailStart);
+  let sawEnd = false;
+  // The archive's comment may itself hold the signature.
+  for (let at = tail.length - END_RECORD.size; at >= 0 && (at = tail.lastIndexOf(END_SIGNATURE, at)) >= 0; at--) {
+    const bounds = boundsAt(source, tailStart + at);
+    if (bounds) return bounds;
+    sawEnd = true;
+  }
+  if (sawEnd) throw new ZipError(source.name, "its central directory is damaged", "bad-directory");
+  const isCut = hasSignature(source, 0, LOCAL_HEADER.signature);
+  throw new ZipError(source.name, isCut ? "the archive is cut short" : "it is not a ZIP archive", "not-a-zip");
+}
+
+/** A Unicode field counts only while its checksum shows that the plain name has not been changed since. */
+function unicodeName(field: Buffer | undefined, plain: Buffer): string | undefined {
+  return field && field.length > 5 && field.readUInt32LE(1) === crc32(plain) ? field.toString("utf8", 5) : undefined;
+}
+
+function parseEntry(bytes: Buffer, at: number, shift: number, options: NameOptions): ZipEntry {
+  const nameStart = at + CENTRAL_HEADER.size;
+  const nameEnd = nameStart + bytes.readUInt16LE(at + 28);
+  const extraLength = bytes.readUInt16LE(at + 30);
+  const extra = extraLength === 0 ? NO_BYTES : bytes.subarray(nameEnd, nameEnd + extraLength);
+  const fields = extraLength === 0 ? undefined : parseExtraFields(extra);
+  const flags = bytes.readUInt16LE(at + 8);
+  const platform = bytes.readUInt8(at + 5);
+  let name: string | undefined;
+  if (flags & UTF8_FLAG) name = bytes.toString("utf8", nameStart, nameEnd);
+  else {
+    const plain = bytes.subarray(nameStart, nameEnd);
+    if (options.unicodeFields ?? true) name = unicodeName(fields?.get(UNICODE_PATH_FIELD), plain);
+    name ??= decodeName(plain, options.charset ?? UTF_8);
+  }
+  // Some Windows tools separate folders with backslashes.
+  if (platform === 0 && !name.includes("/")) name = name.replaceAll("\\", "/");
+  const zip64 = fields?.get(ZIP64_FIELD);
+  let used = 0;
+  const wide = (value: number): number =>
+    value === MAX_32 && zip64 && zip64.length >= used + 8 ? readUInt64(zip64, (used += 8) - 8) : value;
+  return {
+    name,
+    isDirectory: name.endsWith("/"),
+    method: bytes.readUInt16LE(at + 10),
+    flags,
+    crc: bytes.readUInt32LE(at + 16),
+    // The Zip64 field holds its values in the order of these three.
+    size: wide(bytes.readUInt32LE(at + 24)),
+    compressedSize: wide(bytes.readUInt32LE(at + 20)),
+    offset: wide(bytes.readUInt32LE(at + 42)) + shift,
+    dosTime: bytes.readUInt32LE(at + 12),
+    mode: platform === MADE_ON_UNIX ? bytes.readUInt16LE(at + 40) : 0,
+    extra,
+  };
+}
+
+/** The entries in the order of the central directory. */
+export function readDirectory(source: ZipSource, options: NameOptions): ZipEntry[] {
+  const { start, length, shift, count } = findBounds(source);
+  const bytes = source.read(start, length);
+  const entries: ZipEntry[] = [];
+  for (let at = 0; at + CENTRAL_HEADER.size <= bytes.length && bytes.readUInt32LE(at) === CENTRAL_HEADER.signature;) {
+    const lengths = bytes.readUInt16LE(at + 28) + bytes.readUInt16LE(at + 30) + bytes.readUInt16LE(at + 32);
+    if (at + CENTRAL_HEADER.size + lengths > bytes.length) break;
+    entries.push(parseEntry(bytes, at, shift, options));
+    at += CENTRAL_HEADER.size + lengths;
+  }
+  // Writers without Zip64 let the count wrap around or stop at its maximum, so only too few entries are a fault.
+  if (entries.length < count && (count !== MAX_16 || entries.length === 0)) {
+    throw new ZipError(source.name, "its central directory is damaged", "bad-directory");
+  }
+  return entries;
+}

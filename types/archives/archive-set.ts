@@ -1,0 +1,197 @@
+import { BuildError } from "../../src/base/error";
+import { compareText } from "../../src/base/text";
+import type { Charset } from "../../src/java/charset";
+import { attributeType, charset, flag, referenceId, text } from "../../src/run/attributes";
+import type { Context } from "../../src/run/context";
+import { deferredReference } from "../../src/run/reference";
+import type { Args } from "../../src/run/schema";
+import { many } from "../../src/run/slots";
+import { RESOURCES, type ResourceCollection } from "../kinds";
+import { Matcher } from "../patterns/matcher";
+import { FileResource } from "../resources/file-resource";
+import { FileSet } from "../resources/fileset";
+import type { Resource } from "../resources/resource";
+import { resourceAttribute } from "../resources/resource-attribute";
+import { selectionSlots, treeSetAttributes } from "../resources/tree-set";
+
+export const DEFAULT_FILE_MODE = 0o100644;
+export const DEFAULT_DIR_MODE = 0o40755;
+
+export const octalMode = attributeType("octal mode", (value) => {
+  if (/^\+?[0-7]+$/.test(value)) return parseInt(value, 8);
+  throw new BuildError(`java.lang.NumberFormatException: For input string: "${value}" under radix 8`, {
+    hint: "a mode is an octal number, such as 755",
+  });
+});
+
+/** What `<zipfileset>` and `<tarfileset>` spread into their schemas, together with `archiveSetSlots`. */
+export const archiveSetAttributes = {
+  ...treeSetAttributes,
+  src: resourceAttribute("An archive to take entries from, in place of dir.", { role: "reads" }),
+  prefix: text("The folder in the new archive that the files go into."),
+  fullpath: text("The whole name in the new archive of the set's one file."),
+  filemode: octalMode("The Unix permissions of files. The default is 644, or those in src."),
+  dirmode: octalMode("The Unix permissions of folders. The default is 755, or those in src."),
+  encoding: charset("The encoding of the names in src."),
+  erroronmissingarchive: flag("Fails if src does not exist; otherwise the set is empty.", true),
+  // The usual `refid` forbids other attributes, and this one allows them when it names a plain fileset.
+  refid: referenceId("The id of a set of this kind, or of a fileset, to which a prefix and modes may be added."),
+};
+export const archiveSetSlots = { ...selectionSlots, archives: many(RESOURCES) };
+export type ArchiveSetArgs = Args<typeof archiveSetAttributes, typeof archiveSetSlots>;
+
+/** Where a set's members go in a new archive. */
+export interface Placement {
+  /** "" for none. */
+  readonly prefix: string;
+  readonly fullpath: string;
+  /** With the type bits. Undefined unless the build sets them. */
+  readonly fileMode: number | undefined;
+  readonly dirMode: number | undefined;
+}
+
+/** The members of a set, each list sorted by name. */
+export interface Members {
+  /** From a folder, these include the folder itself, named "". From an archive, names end in a slash. */
+  readonly dirs: readonly Resource[];
+  readonly files: readonly Resource[];
+}
+
+const PLACEMENT_ATTRIBUTES = ["prefix", "fullpath", "filemode", "dirmode"];
+const tooManyAttributes = (): BuildError =>
+  new BuildError("You must not specify more than one attribute when using refid");
+
+/** The archive that an element names by an attribute or a nested collection of one. */
+export function soleArchive(
+  attribute: Resource | undefined,
+  nested: readonly ResourceCollection[],
+): Resource | undefined {
+  let archive = attribute;
+  for (const collection of nested) {
+    const resources = collection.resources();
+    if (resources.length !== 1) {
+      throw new BuildError("only single argument resource collections are supported as archives");
+    }
+    archive = resources[0];
+  }
+  return archive;
+}
+
+/** Files below a folder or entries of an archive, with their place in a new archive. */
+export abstract class ArchiveSet implements ResourceCollection {
+  private readonly ownSource: Resource | undefined;
+  private readonly ownTree: FileSet;
+
+  constructor(
+    readonly args: ArchiveSetArgs,
+    readonly context: Context,
+  ) {
+    this.ownSource = soleArchive(args.src, args.archives);
+    this.ownTree = new FileSet(args, context);
+    if (this.ownSource && this.ownTree.dir !== undefined)
+      throw new BuildError("Cannot set both dir and src attributes");
+    if (args.prefix && args.fullpath) throw new BuildError("Cannot set both fullpath and prefix attributes");
+    if (args.refid === undefined) return;
+    const ownNames = Object.keys(archiveSetAttributes).map((name) => name.toLowerCase());
+    if (ownNames.some((name) => name !== "refid" && !PLACEMENT_ATTRIBUTES.includes(name) && context.has(name))) {
+      throw tooManyAttributes();
+    }
+    if (context.element.children.length > 0)
+      throw new BuildError("You must not specify nested elements when using refid");
+  }
+
+  /** Every entry of `archive`, which exists and is no folder. */
+  protected abstract entriesOf(archive: Resource, encoding: Charset | undefined): readonly Resource[];
+
+  /** What `refid` names now, or else the set's own selection. */
+  private target(): ArchiveSet | FileSet {
+    const { args, context } = this;
+    if (args.refid === undefined) return this.ownTree;
+    const is = (value: object): boolean => value instanceof FileSet || value instanceof this.constructor;
+    const noun = `${context.element.localName === "tarfileset" ? "tar" : "zip"}fileset or a fileset`;
+    const seen = new Set<object>();
+    let target: object = deferredReference(context, args.refid, { noun, is });
+    while (target instanceof ArchiveSet && target.args.refid !== undefined) {
+      if (seen.size === seen.add(target.args).size)
+        throw new BuildError("This data type contains a circular reference.");
+      target = context.reference(target.args.refid);
+    }
+    return deferredReference(context, args.refid, { noun, is }) as ArchiveSet | FileSet;
+  }
+
+  /** The archive that the members come from, if they do not come from a folder. */
+  source(): Resource | undefined {
+    const target = this.target();
+    return target instanceof ArchiveSet ? target.source() : this.ownSource;
+  }
+
+  /** The same selection as a plain fileset. It has a folder only if there is no `source`. */
+  tree(): FileSet {
+    const target = this.target();
+    return target instanceof ArchiveSet ? target.tree() : target;
+  }
+
+  placement(): Placement {
+    const target = this.target();
+    if (target instanceof ArchiveSet) {
+      if (PLACEMENT_ATTRIBUTES.some((name) => this.context.has(name))) throw tooManyAttributes();
+      return target.placement();
+    }
+    const { prefix = "", fullpath = "", filemode, dirmode } = this.args;
+    return {
+      prefix,
+      fullpath,
+      fileMode: filemode === undefined ? undefined : 0o100000 | filemode,
+      dirMode: dirmode === undefined ? undefined : 0o40000 | dirmode,
+    };
+  }
+
+  /** Scans now. `encoding` is for an archive's names, where the set states none. */
+  members(encoding?: Charset): Members {
+    const target = this.target();
+    if (target instanceof ArchiveSet) return target.members(encoding);
+    return this.ownSource ? this.archiveMembers(this.ownSource, encoding) : folderMembers(target);
+  }
+
+  private archiveMembers(archive: Resource, encoding: Charset | undefined): Members {
+    const { args } = this;
+    const stat = archive.stat();
+    if (!stat && !args.erroronmissingarchive) return { dirs: [], files: [] };
+    if (!stat) throw new BuildError(`The archive ${archive.name} doesn't exist`);
+    if (stat.isDirectory) throw new BuildError(`The archive ${archive.name} can't be a directory`);
+    // As in Ant, selectors play no part here: only patterns choose among an archive's entries.
+    const { includes, excludes } = this.ownTree.patterns();
+    const included = new Matcher(includes.length > 0 ? includes : ["**"], args.casesensitive);
+    const excluded = new Matcher(excludes, args.casesensitive);
+    const [dirs, files] = [new Map<string, Resource>(), new Map<string, Resource>()];
+    for (const entry of this.entriesOf(archive, args.encoding ?? encoding)) {
+      const isDirectory = entry.isDirectory();
+      const name = isDirectory ? entry.name.replace(/\/$/, "") : entry.name;
+      const path = name.startsWith("/") ? name.slice(1) : name;
+      if (included.matches(path) && !excluded.matches(path)) (isDirectory ? dirs : files).set(name, entry);
+    }
+    const sorted = (byName: Map<string, Resource>): Resource[] =>
+      [...byName].sort((a, b) => compareText(a[0], b[0])).map(([, entry]) => entry);
+    return { dirs: sorted(dirs), files: sorted(files) };
+  }
+
+  resources(): readonly Resource[] {
+    return this.members().files;
+  }
+
+  isFilesystemOnly(): boolean {
+    return this.source() === undefined;
+  }
+
+  toString(): string {
+    return this.source()?.name ?? this.tree().toString();
+  }
+}
+
+/** The folders and files that a plain fileset selects. */
+export function folderMembers(set: FileSet): Members {
+  const { dir, dirs, files } = set.scan();
+  const { context } = set;
+  const below = (name: string): Resource => FileResource.below(context, dir, name);
+  return { dirs: dirs.map(below), files: files.map(below) };
+}

@@ -1,0 +1,63 @@
+import { fromDosTime } from "../../src/archive/zip-format";
+import { ZipError, ZipReader, type ZipEntry } from "../../src/archive/zip-reader";
+import { bufferSource } from "../../src/archive/zip-source";
+import { BuildError } from "../../src/base/error";
+import type { Charset } from "../../src/java/charset";
+import type { Context } from "../../src/run/context";
+import type { Element } from "../../src/xml/element";
+import { Resource, type ResourceStat } from "../resources/resource";
+
+/** An entry of an open ZIP archive. With `reader` and `entry` a writer copies it without inflating it. */
+export class ZipEntryResource extends Resource {
+  constructor(
+    readonly reader: ZipReader,
+    readonly entry: ZipEntry,
+    origin: Element | undefined,
+  ) {
+    super(entry.name, origin);
+  }
+
+  stat(): ResourceStat {
+    const { isDirectory, size, dosTime, mode } = this.entry;
+    return { isDirectory, size, lastModified: fromDosTime(dosTime), mode };
+  }
+
+  override isDirectory(): boolean {
+    return this.entry.isDirectory;
+  }
+
+  read(): Buffer {
+    return this.reader.read(this.entry);
+  }
+
+  override chunks(): Iterable<Buffer> {
+    return this.reader.chunks(this.entry);
+  }
+
+  override key(): string {
+    return `zip:${this.toString()}`;
+  }
+
+  override toString(): string {
+    return `${this.reader.name}:${this.name}`;
+  }
+}
+
+/** Opens the archive that a resource holds. A failure has Ant's message, and the cause as its hint. */
+export function openZip(archive: Resource, encoding: Charset | undefined, context: Context): ZipReader {
+  const options = { charset: encoding ?? context.defaultCharset };
+  try {
+    return archive.file === undefined
+      ? new ZipReader(bufferSource(archive.toString(), archive.read()), options)
+      : ZipReader.open(context.files, archive.file, options);
+  } catch (error) {
+    if (!(error instanceof ZipError)) throw error;
+    throw new BuildError(`Problem reading ${archive.toString()}`, { hint: error.reason, cause: error });
+  }
+}
+
+/** Every entry of an archive, in its order. As in Ant, a name that occurs twice stands for its first entry. */
+export function zipEntries(archive: Resource, encoding: Charset | undefined, context: Context): ZipEntryResource[] {
+  const reader = openZip(archive, encoding, context);
+  return reader.entries.map((entry) => new ZipEntryResource(reader, reader.find(entry.name) ?? entry, context.element));
+}
