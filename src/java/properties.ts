@@ -35,3 +35,33 @@ export function parseProperties(text: string, file?: string): Map<string, string
   }
   return properties;
 }
+
+const unicodeEscape = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
+
+function escapeCharacter(character: string): string {
+  const letter = Object.keys(ESCAPES).find((key) => ESCAPES[key] === character);
+  return letter !== undefined || /[ -~]/.test(character) ? `\\${letter ?? character}` : unicodeEscape(character);
+}
+
+/** One `key=value` line, in ASCII, without its line ending. */
+export function formatProperty(key: string, value: string): string {
+  return `${key.replace(/[\\=:#!]|[^!-~]/g, escapeCharacter)}=${value.replace(/^ |[\\=:#!]|[^ -~]/g, escapeCharacter)}`;
+}
+
+function formatComment(comment: string): string[] {
+  const lines = comment.replace(/[^\0-\xff]/g, unicodeEscape).split(/\r\n|\r|\n/);
+  return lines.map((line, index) => (index > 0 && /^[#!]/.test(line) ? line : `#${line}`));
+}
+
+/**
+ * What Java's `Properties.store` writes, to be saved as Latin-1, with the entries in the order given.
+ * Java's own comments are the caller's and then the date, from `dateToString`.
+ */
+export function formatProperties(
+  entries: Iterable<readonly [string, string]>,
+  { comments = [], lineSeparator = "\n" }: { comments?: readonly string[]; lineSeparator?: string } = {},
+): string {
+  const lines = [...comments.flatMap(formatComment), ...Array.from(entries, ([k, v]) => formatProperty(k, v))];
+  return lines.map((line) => line + lineSeparator).join("");
+}

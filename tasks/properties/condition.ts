@@ -1,0 +1,23 @@
+import { setsProperty, text } from "../../src/run/attributes";
+import { defineTask } from "../../src/run/schema";
+import { many } from "../../src/run/slots";
+import { given } from "../../types/conditions/define";
+import { onlyCondition } from "../../types/conditions/logic";
+import { CONDITION } from "../../types/kinds";
+
+export default defineTask({
+  help: "Sets a property if a condition holds.",
+  touches: "nothing",
+  attributes: {
+    property: setsProperty("The property to set."),
+    value: text("Its value if the condition holds.", { default: "true" }),
+    else: text("Its value if not. Without this, the property stays unset."),
+  },
+  nested: { conditions: many(CONDITION) },
+  run(args, context) {
+    const condition = onlyCondition(args.conditions, context.task?.name ?? "condition");
+    const property = given(args.property, "The property attribute is required.");
+    const value = condition.holds() ? args.value : args.else;
+    if (value !== undefined) context.setProperty(property, value);
+  },
+});

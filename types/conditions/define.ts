@@ -1,0 +1,27 @@
+import { BuildError } from "../../src/base/error";
+import type { Context } from "../../src/run/context";
+import {
+  defineType,
+  type Args,
+  type Attributes,
+  type Schema,
+  type Slots,
+  type TypeDefinition,
+} from "../../src/run/schema";
+import type { Condition } from "../kinds";
+
+type None = Record<never, never>;
+
+/** Defines a condition. As in Ant, it checks its attributes only when asked, so `<or>` may pass over a faulty one. */
+export function defineCondition<A extends Attributes = None, N extends Slots = None>({
+  holds,
+  ...schema
+}: Schema<A, N> & { holds(args: Args<A, N>, context: Context): boolean }): TypeDefinition<Condition> {
+  return defineType({ ...schema, create: (args, context) => ({ holds: () => holds(args, context) }) });
+}
+
+/** The value of an attribute that must be there by now. */
+export function given<T>(value: T | undefined, message: string): T {
+  if (value === undefined) throw new BuildError(message);
+  return value;
+}

@@ -1,0 +1,34 @@
+import { parseLong, text } from "../../src/run/attributes";
+import { defineCondition, given } from "./define";
+
+export const hasfreespace = defineCondition({
+  help: "Holds if a file system has enough room.",
+  attributes: {
+    partition: text("Any path on the file system. A relative one starts at the working directory."),
+    needed: text("The number of bytes, which may end in K, M, G, T or P."),
+  },
+  holds(args, { files, platform, world }) {
+    const partition = platform.resolve(world.cwd, given(args.partition, "Please set the partition attribute."));
+    const needed = parseLong(given(args.needed, "Please set the needed attribute."));
+    const disk = files.exists(partition) ? files.fs.statfsSync(partition) : undefined;
+    return (disk ? disk.bfree * disk.bsize : 0) >= needed;
+  },
+});
+
+export const canCreateSymlink = defineCondition({
+  help: "Holds if this user can make symbolic links in the temporary folder.",
+  holds(_, context) {
+    const { fs } = context.files;
+    const { join } = context.platform.path;
+    let folder: string | undefined;
+    try {
+      folder = fs.mkdtempSync(join(context.resolve(context.property("java.io.tmpdir") ?? ""), "tsant-"));
+      fs.symlinkSync("target", join(folder, "link"), "file");
+      return true;
+    } catch {
+      return false;
+    } finally {
+      if (folder !== undefined) fs.rmSync(folder, { recursive: true, force: true });
+    }
+  },
+});

@@ -1,0 +1,35 @@
+import { referenceId, text } from "../../src/run/attributes";
+import type { Context } from "../../src/run/context";
+import { dereference } from "../../src/run/reference";
+import { defineType } from "../../src/run/schema";
+import { FileSet } from "../resources/fileset";
+import { Path } from "../resources/path";
+import { Resource } from "../resources/resource";
+import { given } from "./define";
+
+/** The types that also go by other names, as `<classpath>` does, or that other types extend. */
+const CLASSES = new Map<string, abstract new (...args: never[]) => object>([
+  ["path", Path],
+  ["fileset", FileSet],
+  ["resource", Resource],
+]);
+
+function isReference(id: string, type: string | undefined, context: Context): boolean {
+  const reference = context.project.references.get(id);
+  if (!reference || type === undefined) return reference !== undefined;
+  const known = CLASSES.get(type);
+  return (
+    reference.element?.localName === type || (known !== undefined && dereference(reference.value) instanceof known)
+  );
+}
+
+export default defineType({
+  help: "Holds if an id is defined.",
+  attributes: {
+    refid: referenceId("The id."),
+    type: text("The type or task that it must stand for."),
+  },
+  create: ({ refid, type }, context) => ({
+    holds: () => isReference(given(refid, "No reference specified for isreference condition"), type, context),
+  }),
+});

@@ -1,0 +1,32 @@
+import { BuildError } from "../../src/base/error";
+import { defineType, type TypeDefinition } from "../../src/run/schema";
+import { many } from "../../src/run/slots";
+import { CONDITION, type Condition } from "../kinds";
+
+/** The single condition of an element such as `<not>`. */
+export function onlyCondition(conditions: readonly Condition[], element: string): Condition {
+  const [only, second] = conditions;
+  if (second) throw new BuildError(`You must not nest more than one condition into <${element}>`);
+  if (!only) throw new BuildError(`You must nest a condition into <${element}>`);
+  return only;
+}
+
+function container(help: string, holds: (conditions: readonly Condition[]) => boolean): TypeDefinition<Condition> {
+  return defineType({
+    help,
+    nested: { conditions: many(CONDITION) },
+    create: ({ conditions }) => ({ holds: () => holds(conditions) }),
+  });
+}
+
+const holds = (condition: Condition): boolean => condition.holds();
+
+export const and = container("Holds if all its conditions do. Stops at the first that fails.", (all) =>
+  all.every(holds),
+);
+export const or = container("Holds if any of its conditions does. Stops at the first.", (all) => all.some(holds));
+export const xor = container(
+  "Holds if an odd number of its conditions do.",
+  (all) => all.filter(holds).length % 2 === 1,
+);
+export const not = container("Holds if its one condition does not.", (all) => !onlyCondition(all, "not").holds());
