@@ -2,6 +2,20 @@ import type { Family } from "../../src/run/registry";
 
 export default {
   task: {
+    copy: () => import("./copy"),
+    copydir: () => import("./copydir"),
+    copyfile: () => import("./copyfile"),
+    delete: () => import("./delete"),
+    deltree: () => import("./deltree"),
+    dependset: () => import("./dependset"),
     mkdir: () => import("./mkdir"),
+    move: () => import("./move"),
+    rename: () => import("./rename"),
+    setpermissions: () => import("./setpermissions"),
+    symlink: () => import("./symlink"),
+    sync: () => import("./sync"),
+    tempfile: () => import("./tempfile"),
+    touch: () => import("./touch"),
+    truncate: () => import("./truncate"),
   },
 } satisfies Family;

@@ -1,0 +1,44 @@
+import { BuildError, describeError } from "../../src/base/error";
+import { counted } from "../../src/base/text";
+import { readsFile, writesFile } from "../../src/run/attributes";
+import { defineTask } from "../../src/run/schema";
+import { FileSet } from "../../types/resources/fileset";
+import { selectionAttributes, selectionSlots } from "../../types/resources/tree-set";
+import { Copier } from "./copier";
+import { COPY_DEFAULTS, copyAttributes } from "./copy-schema";
+import { logDeprecated } from "./deprecated";
+
+export default defineTask({
+  help: "Copies the files below a folder. Deprecated: use <copy>.",
+  touches: "files",
+  attributes: {
+    src: readsFile("The source folder."),
+    dest: writesFile("The destination folder."),
+    filtering: copyAttributes.filtering,
+    flatten: copyAttributes.flatten,
+    forceoverwrite: copyAttributes.overwrite,
+    ...selectionAttributes,
+  },
+  nested: selectionSlots,
+  run({ src, dest, filtering, flatten, forceoverwrite, ...selection }, context) {
+    const { files, platform } = context;
+    logDeprecated("copydir", "copy", context);
+    if (src === undefined) throw new BuildError("src attribute must be set!");
+    if (!files.exists(src)) throw new BuildError(`srcdir ${src} does not exist!`);
+    if (dest === undefined) throw new BuildError("The dest attribute must be set.");
+    if (src === dest) context.log("Warning: src == dest", "warn");
+    const copies = new FileSet({ ...selection, dir: src }, context)
+      .resources()
+      .map((from) => ({ from, to: platform.child(dest, flatten ? platform.path.basename(from.name) : from.name) }))
+      .filter(({ from, to }) => forceoverwrite || from.lastModified() > files.lastModified(to));
+    if (copies.length > 0) context.log(`Copying ${counted(copies.length, "file")} to ${dest}`);
+    const copier = new Copier({ ...COPY_DEFAULTS, filtering, overwrite: forceoverwrite }, context);
+    for (const { from, to } of copies) {
+      try {
+        copier.copy(from, to);
+      } catch (error) {
+        throw new BuildError(`Failed to copy ${from.toString()} to ${to} due to ${describeError(error)}`);
+      }
+    }
+  },
+});

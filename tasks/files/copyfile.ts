@@ -1,0 +1,32 @@
+import { BuildError, describeError } from "../../src/base/error";
+import { readsFile, writesFile } from "../../src/run/attributes";
+import { defineTask } from "../../src/run/schema";
+import { FileResource } from "../../types/resources/file-resource";
+import { Copier } from "./copier";
+import { COPY_DEFAULTS, copyAttributes } from "./copy-schema";
+import { logDeprecated } from "./deprecated";
+
+export default defineTask({
+  help: "Copies one file. Deprecated: use <copy>.",
+  touches: "files",
+  attributes: {
+    src: readsFile("The source file."),
+    dest: writesFile("The destination."),
+    filtering: copyAttributes.filtering,
+    forceoverwrite: copyAttributes.overwrite,
+  },
+  run({ src, dest, filtering, forceoverwrite }, context) {
+    const { files } = context;
+    logDeprecated("copyfile", "copy", context);
+    if (src === undefined) throw new BuildError("The src attribute must be present.");
+    if (!files.exists(src)) throw new BuildError(`src ${src} does not exist.`);
+    if (dest === undefined) throw new BuildError("The dest attribute must be present.");
+    if (src === dest) context.log("Warning: src == dest", "warn");
+    const copier = new Copier({ ...COPY_DEFAULTS, filtering, overwrite: forceoverwrite }, context);
+    try {
+      copier.copy(FileResource.at(context, src), dest);
+    } catch (error) {
+      throw new BuildError(`Error copying file: ${src} due to ${describeError(error)}`);
+    }
+  },
+});

@@ -1,0 +1,108 @@
+import { BuildError } from "../../src/base/error";
+import type { Level } from "../../src/base/events";
+import type { Context } from "../../src/run/context";
+import type { Resource } from "../../types/resources/resource";
+import { isEmptyFolder, listUnsorted, tryRemove } from "./java-file";
+
+export interface DeleteOptions {
+  readonly verbose?: boolean;
+  readonly quiet?: boolean;
+  /** Fails unless this is false. */
+  readonly failonerror?: boolean;
+  readonly deleteonexit?: boolean;
+}
+
+/** Removes files and folders with the log lines and failures of `<delete>`. */
+export class Deleter {
+  private readonly detail: Level;
+  /** The level of remarks, which `quiet` hides. */
+  readonly remark: Level;
+
+  constructor(
+    private readonly options: DeleteOptions,
+    private readonly context: Context,
+  ) {
+    this.detail = options.verbose ? "info" : "verbose";
+    this.remark = options.quiet ? "verbose" : this.detail;
+  }
+
+  fail(message: string): void {
+    if (this.options.failonerror !== false) throw new BuildError(message);
+    this.context.log(message, this.remark);
+  }
+
+  /** The `file` attribute. */
+  file(path: string): void {
+    const { context } = this;
+    const stats = context.files.stat(path);
+    if (stats?.isDirectory()) {
+      context.log(`Directory ${path} cannot be removed using the file attribute.  Use dir instead.`, this.remark);
+    } else if (stats) {
+      context.log(`Deleting: ${path}`);
+      this.remove("file", path);
+    } else if (!this.brokenLink("file", path)) context.log(`Could not find file ${path} to delete.`, this.remark);
+  }
+
+  /** The `dir` attribute. */
+  dir(path: string): void {
+    if (!this.context.files.isDirectory(path)) return void this.brokenLink("directory", path);
+    if (!this.options.verbose) this.context.log(`Deleting directory ${path}`);
+    this.tree(path);
+  }
+
+  /** The members of collections, with each folder after its content. */
+  members(resources: readonly Resource[]): void {
+    const paths = resources.flatMap(({ file }) => file ?? []);
+    for (const path of paths.sort().reverse()) this.member(path);
+  }
+
+  /** A member of a collection. A folder goes only if it is empty. */
+  member(path: string): void {
+    const { files } = this.context;
+    const stats = files.stat(path);
+    if (!stats || (stats.isDirectory() && !isEmptyFolder(files, path))) return;
+    this.context.log(`Deleting ${path}`, this.detail);
+    const noun = stats.isDirectory() ? "directory" : "file";
+    if (!this.tryRemove(path) && this.options.failonerror !== false) this.fail(`Unable to delete ${noun} ${path}`);
+  }
+
+  private brokenLink(noun: string, path: string): boolean {
+    const { context } = this;
+    if (context.files.exists(path) || !context.files.isLink(path)) return false;
+    context.log(`Trying to delete ${noun} ${path} which looks like a broken symlink.`, this.remark);
+    this.remove(noun, path);
+    return true;
+  }
+
+  /** Removes a folder and its content. Of a link, only the link goes. */
+  tree(folder: string, isLink: boolean = this.context.files.isLink(folder)): void {
+    const { context } = this;
+    for (const entry of isLink ? [] : listUnsorted(context.files, folder)) {
+      const path = context.platform.child(folder, entry.name);
+      if (entry.isDirectory()) this.tree(path, false);
+      else {
+        context.log(`Deleting ${path}`, this.remark);
+        this.remove("file", path, false);
+      }
+    }
+    context.log(`Deleting directory ${folder}`, this.detail);
+    this.remove("directory", folder, !isLink);
+  }
+
+  private remove(noun: string, path: string, isFolder?: boolean): void {
+    if (!this.tryRemove(path, isFolder)) this.fail(`Unable to delete ${noun} ${path}`);
+  }
+
+  private tryRemove(path: string, isFolder?: boolean): boolean {
+    const { context, options } = this;
+    if (tryRemove(context.files, path, isFolder)) return true;
+    if (!options.deleteonexit) return false;
+    context.log(
+      `Failed to delete ${path}, calling deleteOnExit. This attempts to delete the file ` +
+        "when the Ant jvm has exited and might not succeed.",
+      options.quiet ? "verbose" : "info",
+    );
+    context.build.onFinish(() => void tryRemove(context.files, path));
+    return true;
+  }
+}

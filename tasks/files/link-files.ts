@@ -1,0 +1,44 @@
+import { LATIN_1 } from "../../src/java/charset";
+import { dateToString } from "../../src/java/date-format";
+import { formatProperties, parseProperties } from "../../src/java/properties";
+import type { Context } from "../../src/run/context";
+import type { FileSet } from "../../types/resources/fileset";
+
+/** Writes a properties file into each folder that holds selected links, from the name of each to its final target. */
+export function recordLinks(sets: readonly FileSet[], fileName: string, context: Context): void {
+  const { files, platform } = context;
+  const { dirname, basename } = platform.path;
+  const byFolder = new Map<string, Map<string, string>>();
+  for (const { dir, files: names, dirs } of sets.map((set) => set.scan())) {
+    const links = [...names, ...dirs].map((name) => platform.child(dir, name)).filter((path) => files.isLink(path));
+    for (const link of links) {
+      const folder = files.canonical(dirname(link));
+      byFolder.set(
+        folder,
+        (byFolder.get(folder) ?? new Map<string, string>()).set(basename(link), files.canonical(link)),
+      );
+    }
+  }
+  for (const [folder, links] of byFolder) {
+    const comments = [`Symlinks from ${folder}`, dateToString(context.world.now())];
+    const text = formatProperties(links, { comments, lineSeparator: platform.lineSeparator });
+    files.write(platform.child(folder, fileName), LATIN_1.encode(text));
+  }
+}
+
+/** The links that the selected properties files describe, from the absolute path of each to its target. */
+export function loadLinks(sets: readonly FileSet[], context: Context): Map<string, string> {
+  const { files, platform } = context;
+  const links = new Map<string, string>();
+  for (const { dir, files: names } of sets.map((set) => set.scan())) {
+    for (const path of names.map((name) => platform.child(dir, name))) {
+      const folder = files.canonical(platform.path.dirname(path));
+      context.log("-- listing properties --");
+      for (const [name, target] of parseProperties(LATIN_1.decode(files.read(path)), path)) {
+        context.log(`${name}=${target.length > 40 ? `${target.slice(0, 37)}...` : target}`);
+        links.set(platform.path.join(folder, name), target);
+      }
+    }
+  }
+  return links;
+}

@@ -1,0 +1,65 @@
+import type { Context } from "../../src/run/context";
+import { PatternSet } from "../../types/patterns/patternset";
+import { FileSet } from "../../types/resources/fileset";
+import type { Selection } from "../../types/resources/tree-set";
+import { SELECT_ALL } from "./implicit-fileset";
+import { isEmptyFolder, tryRemove } from "./java-file";
+
+/** Removes from the destination of a `<sync>` what no source accounts for. */
+export class Orphans {
+  constructor(
+    private readonly dir: string,
+    private readonly preserve: Selection | undefined,
+    private readonly context: Context,
+  ) {}
+
+  /** Removes all but `names` and what is preserved, and counts it. */
+  remove(names: readonly string[]): { files: number; dirs: number } {
+    const { platform, files } = this.context;
+    const normal = (name: string): string => platform.nativeSlashes(name).replace(/^[/\\]+|[/\\]+$/g, "");
+    const kept = new Set(["", ...names.map(normal)]);
+    const orphans = (found: string[]): string[] =>
+      found.filter((name) => !kept.has(name)).map((name) => platform.child(this.dir, name));
+    const scan = new FileSet({ ...this.unpreserved(), dir: this.dir }, this.context).scan();
+    const paths = orphans(scan.files);
+    for (const path of paths) {
+      this.context.log(`Removing orphan file: ${path}`, "debug");
+      tryRemove(files, path, false);
+    }
+    return { files: paths.length, dirs: this.removeIfEmpty(orphans(scan.dirs)) };
+  }
+
+  preservedFolders(): string[] {
+    if (!this.preserve) return [];
+    const { dirs } = new FileSet({ ...this.preserve, dir: this.dir }, this.context).scan();
+    return dirs.map((name) => this.context.platform.child(this.dir, name));
+  }
+
+  /** Takes sorted folders, removes the empty ones from the deepest up, and counts them. */
+  removeIfEmpty(folders: readonly string[]): number {
+    const { files } = this.context;
+    return folders.toReversed().filter((folder) => isEmptyFolder(files, folder) && tryRemove(files, folder)).length;
+  }
+
+  /** Removes every empty folder but those in `kept`, and counts them. */
+  removeEmptyFolders(kept: ReadonlySet<string>): number {
+    const { dirs } = new FileSet({ ...SELECT_ALL, defaultexcludes: false, dir: this.dir }, this.context).scan();
+    const folders = dirs.slice(1).map((name) => this.context.platform.child(this.dir, name));
+    return this.removeIfEmpty(folders.filter((folder) => !kept.has(folder)));
+  }
+
+  /** Ant swaps the includes and excludes. So with an exclude, only what matches that can be removed at all. */
+  private unpreserved(): Selection {
+    const { preserve, context } = this;
+    if (!preserve) return { ...SELECT_ALL, defaultexcludes: false };
+    const { defaultexcludes, casesensitive, followsymlinks, selectors } = preserve;
+    return {
+      ...SELECT_ALL,
+      defaultexcludes,
+      casesensitive,
+      followsymlinks,
+      patternSets: [new PatternSet(preserve, context, true)],
+      selectors: selectors.map((selector) => ({ selects: (resource) => !selector.selects(resource) })),
+    };
+  }
+}

@@ -1,0 +1,103 @@
+import { BuildError, describeError, errorCode } from "../../src/base/error";
+import type { Level } from "../../src/base/events";
+import { counted } from "../../src/base/text";
+import type { Context } from "../../src/run/context";
+import { FileResource } from "../../types/resources/file-resource";
+import type { Resource } from "../../types/resources/resource";
+import { Copier, ReadOnlyError } from "./copier";
+import { CopyPlan } from "./copy-plan";
+import type { CopyRequest } from "./copy-request";
+import { complain, type Sources } from "./copy-sources";
+
+/** The steps that `<copy>`, `<move>` and `<sync>` are made of. */
+export class Transfer {
+  readonly plan: CopyPlan;
+  readonly copier: Copier;
+  /** The level of the lines about single files. */
+  readonly detail: Level;
+
+  constructor(
+    readonly request: CopyRequest,
+    private readonly context: Context,
+  ) {
+    this.plan = new CopyPlan(request.todir, request, context);
+    this.copier = new Copier(request, context);
+    this.detail = request.verbose ? "info" : "verbose";
+    if (request.file !== undefined) this.plan.addFile(request.file, request.tofile);
+  }
+
+  /** Does the whole work of a copy. */
+  copy({ trees, resources }: Sources): void {
+    const { plan, request, context } = this;
+    for (const tree of trees) plan.addTree(tree);
+    this.forgiving(() => {
+      if (plan.files.size > 0) context.log(`Copying ${counted(plan.files.size, "file")} to ${request.todir}`);
+      for (const [from, targets] of plan.files) {
+        for (const to of targets) {
+          if (from === to) context.log(`Skipping self-copy of ${from}`, this.detail);
+          else this.copyOne(FileResource.at(context, from), to);
+        }
+      }
+      const created = [...plan.dirs.values()].flat().filter((dir) => this.makeFolder(dir));
+      this.reportFolders("Copied", created.length);
+    });
+    if (resources.length > 0 || request.single) this.copyResources(resources);
+  }
+
+  /** With `failonerror` off, a failure of `work` is only logged. */
+  forgiving(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      if (this.request.failonerror) throw error;
+      complain(`Warning: ${describeError(error)}`, this.request, this.context);
+    }
+  }
+
+  /** Whether the folder was missing and is there now. */
+  makeFolder(dir: string): boolean {
+    const { context } = this;
+    if (context.files.exists(dir)) return false;
+    try {
+      context.files.makeFolders(dir);
+      return true;
+    } catch {
+      context.log(`Unable to create directory ${dir}`, "error");
+      return false;
+    }
+  }
+
+  reportFolders(verb: "Copied" | "Moved", created: number): void {
+    if (created === 0) return;
+    const folders = (count: number): string => counted(count, "empty directory", "empty directories");
+    this.context.log(`${verb} ${folders(this.plan.dirs.size)} to ${folders(created)} under ${this.request.todir}`);
+  }
+
+  /** Copies one source. Gives the failure to read or write, if there is one. */
+  tryCopy(source: Resource, to: string): BuildError | undefined {
+    this.context.log(`Copying ${source.toString()} to ${to}`, this.detail);
+    try {
+      return void this.copier.copy(source, to);
+    } catch (cause) {
+      if (errorCode(cause) === undefined && !(cause instanceof ReadOnlyError)) throw cause;
+      return new BuildError(`Failed to copy ${source.toString()} to ${to} due to ${describeError(cause)}`, { cause });
+    }
+  }
+
+  private copyOne(source: Resource, to: string): void {
+    const failure = this.tryCopy(source, to);
+    if (failure && this.request.failonerror) throw failure;
+    if (failure) this.context.log(failure.message, "error");
+  }
+
+  private copyResources(resources: readonly Resource[]): void {
+    const { single, tofile, todir } = this.request;
+    const copies = this.plan.mapResources(resources);
+    if (single && tofile !== undefined) copies.set(single, [tofile]);
+    if (copies.size === 0) return;
+    this.context.log(`Copying ${counted(copies.size, "resource")} to ${todir}`);
+    this.forgiving(() => {
+      for (const [source, targets] of copies) for (const to of targets) this.copyOne(source, to);
+    });
+  }
+}
