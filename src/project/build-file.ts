@@ -1,7 +1,7 @@
 import { BuildError } from "../base/error";
 import { didYouMean } from "../base/suggest";
 import { javaTrim } from "../base/text";
-import type { Element } from "../xml/element";
+import type { Element, XmlAttribute } from "../xml/element";
 import { parseTargetList, type Target } from "./target";
 
 /** Ant's own namespace, which is the same as none. */
@@ -9,6 +9,11 @@ export const ANT_NAMESPACE = "antlib:org.apache.tools.ant";
 
 export function isAntNamespace(uri: string): boolean {
   return uri === "" || uri === ANT_NAMESPACE;
+}
+
+/** Attributes in other namespaces belong to other tools, and Ant passes over them. */
+export function isOwnAttribute({ uri }: XmlAttribute, element: Element): boolean {
+  return uri === element.uri || isAntNamespace(uri);
 }
 
 export type OnMissing = "fail" | "warn" | "ignore";

@@ -1,5 +1,6 @@
 import { State } from "../base/state";
 import type { Element } from "../xml/element";
+import type { Extension } from "./extensions";
 import { Properties } from "./properties";
 import type { Target } from "./target";
 
@@ -18,6 +19,8 @@ export class Project {
   readonly properties = new Properties();
   readonly targets = new Map<string, Target>();
   readonly references = new Map<string, Reference>();
+  /** Targets that wait to join an extension point until every file is read. */
+  readonly extensions: Extension[] = [];
   /** What task families keep for the life of the project. */
   readonly state = new State();
 

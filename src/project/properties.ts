@@ -47,6 +47,11 @@ export class Properties {
     this.entries.set(name, { value, origin, rank });
   }
 
+  /** Takes a property of another project as it stands there, but with this rank. */
+  adopt(name: string, { value, origin }: Property, rank: Property["rank"]): void {
+    this.entries.set(name, { value, origin, rank });
+  }
+
   remove(name: string): void {
     this.entries.delete(name);
   }

@@ -6,8 +6,7 @@ export interface Target {
   readonly name: string;
   readonly location: Location;
   readonly description: string | undefined;
-  /** Grows when other targets extend this one. */
-  readonly depends: string[];
+  readonly depends: readonly string[];
   readonly if: string | undefined;
   readonly unless: string | undefined;
   readonly isExtensionPoint: boolean;

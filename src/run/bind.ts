@@ -1,21 +1,16 @@
 import { BuildError } from "../base/error";
 import { didYouMean } from "../base/suggest";
 import { javaTrim } from "../base/text";
-import { isAntNamespace } from "../project/build-file";
-import { attributeOf, type Element, type XmlAttribute } from "../xml/element";
+import { isAntNamespace, isOwnAttribute } from "../project/build-file";
+import { attributeOf, type Element } from "../xml/element";
 import type { Context } from "./context";
 import { isEnabled } from "./guards";
 import { layoutOf, type Layout } from "./layout";
 import { findInKind, qualifiedName } from "./lookup";
-import { deferredReference } from "./reference";
+import { DECLARATIONS, deferredReference } from "./reference";
 import type { Definition, Referable, Schema, TypeDefinition } from "./schema";
 
 type Fields = Record<string, unknown>;
-
-/** Attributes in other namespaces belong to other tools, and Ant passes over them. */
-export function isOwnAttribute({ uri }: XmlAttribute, element: Element): boolean {
-  return uri === element.uri || isAntNamespace(uri);
-}
 
 function isUniversal(name: string, definition: Definition): boolean {
   return name === "id" || name === "description" || (name === "taskname" && definition.is === "task");
@@ -134,6 +129,9 @@ export async function createValue<T extends object>(type: TypeDefinition<T>, con
       : type.create(await bindArguments(type, context), context);
   const id = attributeOf(context.element, "id");
   // Ant does not expand properties in an id.
-  if (id !== undefined && !layoutOf(type).attributes.has("id")) context.setReference(id, value);
+  if (id !== undefined && !layoutOf(type).attributes.has("id")) {
+    context.setReference(id, value);
+    context.build.state.get(DECLARATIONS).set(value, { type, context });
+  }
   return value;
 }

@@ -33,6 +33,8 @@ export interface Place {
   readonly task?: TaskInfo | undefined;
   /** How many tasks enclose this one, through macros and sub-builds. */
   readonly depth: number;
+  /** Aborted when `<parallel>` gives up on this branch. A task that waits should then stop. */
+  readonly signal?: AbortSignal | undefined;
 }
 
 /** All that an element may use: its project, the log and the outside world. */
@@ -42,6 +44,7 @@ export class Context implements Place {
   readonly target: TargetInfo | undefined;
   readonly task: TaskInfo | undefined;
   readonly depth: number;
+  readonly signal: AbortSignal | undefined;
 
   constructor(
     readonly frame: Frame,
@@ -52,6 +55,7 @@ export class Context implements Place {
     this.target = place.target;
     this.task = place.task;
     this.depth = place.depth;
+    this.signal = place.signal;
   }
 
   get build(): Build {
@@ -84,8 +88,8 @@ export class Context implements Place {
   }
 
   with(changes: Partial<Place>): Context {
-    const { element, scope, target, task, depth } = this;
-    return new Context(this.frame, { element, scope, target, task, depth, ...changes });
+    const { element, scope, target, task, depth, signal } = this;
+    return new Context(this.frame, { element, scope, target, task, depth, signal, ...changes });
   }
 
   /** The same place with a new scope for `<local>`. */

@@ -1,7 +1,8 @@
 import { BuildError, describeError } from "../base/error";
 import type { Listener } from "../base/events";
 import { ANT_VERSION_LINE, TSANT_VERSION } from "../base/version";
-import { readBuildFile, type BuildFile, type DeclaredTarget } from "../project/build-file";
+import { readBuildFile, type BuildFile } from "../project/build-file";
+import { applyExtensions, extensionsOf } from "../project/extensions";
 import { Project } from "../project/project";
 import { Scope } from "../project/properties";
 import type { Element } from "../xml/element";
@@ -33,12 +34,29 @@ export function readXmlFile(build: Build, path: string): Element {
   return root;
 }
 
+const BUILD_FILES = { create: (): WeakMap<Element, BuildFile> => new WeakMap() };
+
+/** The targets and tasks of a parsed file, worked out once for all the projects that read it. */
+export function buildFileOf(build: Build, root: Element): BuildFile {
+  const cache = build.state.get(BUILD_FILES);
+  let file = cache.get(root);
+  if (!file) cache.set(root, (file = readBuildFile(root)));
+  return file;
+}
+
 /** The context of a new project that has read nothing yet and has no properties. */
 export function newProject(build: Build, file: string, listeners: Listener[], depth: number = 0): Context {
   const frame: Frame = { build, project: new Project(file, build.world.cwd), listeners, definitions: new Map() };
   const location = { file, line: 0 };
   const element = { name: "project", localName: "project", uri: "", attributes: [], children: [], text: "", location };
   return new Context(frame, { element, scope: new Scope(), depth });
+}
+
+/** The context of a new project below `parent`. It knows the parent's macros and other definitions. */
+export function newSubProject(parent: Context, file: string, listeners: Listener[]): Context {
+  const child = newProject(parent.build, file, listeners, parent.depth).with({ signal: parent.signal });
+  for (const [name, definition] of parent.frame.definitions) child.frame.definitions.set(name, definition);
+  return child;
 }
 
 /** Gives a project the properties that every build starts with, where it has none of that name yet. */
@@ -74,29 +92,18 @@ function describeProject(file: BuildFile, { project }: Context): void {
   set(`ant.file.type.${file.name}`, "file");
 }
 
-function extend(target: DeclaredTarget, pointName: string, context: Context): void {
-  const point = context.project.targets.get(pointName);
-  if (point) {
-    if (!point.isExtensionPoint) throw new BuildError(`referenced target ${pointName} is not an extension-point`);
-    point.depends.push(target.name);
-    return;
-  }
-  const message = `can't add target ${target.name} to extension-point ${pointName} because the extension-point is unknown.`;
-  if (target.onMissingExtensionPoint === "fail") throw new BuildError(message);
-  if (target.onMissingExtensionPoint === "warn") context.logPlain(`Warning: ${message}`, "warn");
-}
-
 /** Reads the project's build file, adds its targets and runs the tasks that stand outside them. */
 export async function loadProject(context: Context): Promise<void> {
   const { project } = context;
   context.logPlain(`parsing buildfile ${project.file} with URI = file:${project.file}`, "verbose");
-  const file = readBuildFile(readXmlFile(context.build, project.file));
+  const file = buildFileOf(context.build, readXmlFile(context.build, project.file));
   describeProject(file, context);
   setBaseDir(file, context);
   context.logPlain(`Project base dir set to: ${project.baseDir}`, "verbose");
-  for (const target of file.targets) project.targets.set(target.name, target);
-  await performAll(file.tasks, context);
   for (const target of file.targets) {
-    for (const point of target.extensionOf) extend(target, point, context);
+    project.targets.set(target.name, target);
+    project.extensions.push(...extensionsOf(target, target.name));
   }
+  await performAll(file.tasks, context);
+  for (const warning of applyExtensions(project.extensions, project.targets)) context.logPlain(warning, "warn");
 }

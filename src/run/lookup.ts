@@ -46,6 +46,8 @@ export async function findInKind(
   const name = qualifiedName(element);
   const own = context.frame.definitions.get(name);
   if (own?.table === kind.kind) return own;
+  const preset = own?.presetOf === undefined ? undefined : await builtIn(context, kind.kind, own.presetOf);
+  if (preset) return { ...own, ...preset };
   const kindTable = KIND_ANTLIBS[element.uri];
   const isPlain =
     kindTable === undefined ? isAntNamespace(element.uri) || element.uri === parent.uri : kindTable === kind.kind;

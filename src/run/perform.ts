@@ -1,19 +1,13 @@
-import { asBuildError, BuildError } from "../base/error";
+import { asBuildError, type BuildError } from "../base/error";
 import { attributeOf, type Element } from "../xml/element";
 import { bindArguments, createValue } from "./bind";
 import type { Context } from "./context";
 import { isEnabled } from "./guards";
 import { findStandalone, undefinedElementError } from "./lookup";
-
-/** Tasks inside tasks, through macros and sub-builds. Only runaway recursion gets this deep. */
-export const MAX_CALL_DEPTH = 2000;
+import { checkDepth } from "../project/runaway";
 
 async function bindAndRun(context: Context): Promise<void> {
-  if (context.depth > MAX_CALL_DEPTH) {
-    throw new BuildError(
-      `Tasks call each other more than ${MAX_CALL_DEPTH} levels deep. Look for a macro or call that never ends.`,
-    );
-  }
+  checkDepth(context.depth);
   const found = await findStandalone(context, context.element);
   if (!found) throw undefinedElementError(context, context.element);
   const { definition, rewrite } = found;
@@ -35,6 +29,7 @@ export async function perform(element: Element, parent: Context): Promise<void> 
   const task = { name: element.name, location };
   let error: BuildError | undefined;
   try {
+    parent.signal?.throwIfAborted();
     if (!isEnabled(element, parent)) return;
     const label = attributeOf(element, "taskname");
     if (label !== undefined) task.name = parent.expand(label);

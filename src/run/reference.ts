@@ -1,6 +1,11 @@
 import { BuildError } from "../base/error";
 import type { Context } from "./context";
-import type { Referable } from "./schema";
+import type { Referable, TypeDefinition } from "./schema";
+
+/** How each value with an `id` was made. */
+export const DECLARATIONS = {
+  create: (): WeakMap<object, { type: TypeDefinition<object>; context: Context }> => new WeakMap(),
+};
 
 const TARGET = Symbol("the value behind a reference");
 

@@ -111,6 +111,10 @@ export interface UserDefinition {
   readonly definition: Definition;
   /** Rewrites each use before it is bound, as `<presetdef>` does. */
   readonly rewrite?: ((element: Element) => Element) | undefined;
+  /** For a preset, the name of the built-in element behind it, which may stand in several tables. */
+  readonly presetOf?: string | undefined;
+  /** The Java class, for what `<taskdef>` and its kin define. */
+  readonly className?: string | undefined;
   /** The element that made the definition. */
   readonly declaredBy?: Element | undefined;
 }

@@ -4,6 +4,7 @@ import type { Target } from "../project/target";
 import { targetOrder } from "../project/target-order";
 import type { Context } from "./context";
 import { performAll } from "./perform";
+import { RunawayError } from "../project/runaway";
 
 function skipReason(target: Target, context: Context): string | undefined {
   const required = context.expand(target.if ?? "");
@@ -14,7 +15,7 @@ function skipReason(target: Target, context: Context): string | undefined {
 
 async function runTarget(target: Target, root: Context): Promise<void> {
   const { project } = root;
-  const context = root.with({ target, task: undefined, scope: new Scope(root.scope) });
+  const context = root.with({ target, task: undefined, scope: new Scope() });
   let error: BuildError | undefined;
   context.emit({ kind: "target-started", project, target });
   try {
@@ -45,7 +46,7 @@ export async function runTogether(names: readonly string[], root: Context): Prom
       await runTarget(target, root);
       succeeded.add(target.name);
     } catch (thrown) {
-      if (!root.build.options.keepGoing) throw thrown;
+      if (!root.build.options.keepGoing || thrown instanceof RunawayError) throw thrown;
       const error = asBuildError(thrown);
       root.logPlain(`Target '${target.name}' failed with message '${error.message}'.`, "error");
       if (error.hint !== undefined) root.notice({ text: error.hint, location: error.location });

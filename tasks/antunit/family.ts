@@ -1,3 +1,52 @@
-import type { Family } from "../../src/run/registry";
+import { pick, type Family } from "../../src/run/registry";
 
-export default {} satisfies Family;
+const AU = "antlib:org.apache.ant.antunit";
+
+export default {
+  task: {
+    [`${AU}:antunit`]: () => import("./antunit"),
+    [`${AU}:expectfailure`]: () => import("./expectfailure"),
+    [`${AU}:fail`]: pick(() => import("./assert-values"), "fail"),
+    [`${AU}:assertTrue`]: pick(() => import("./assert-values"), "assertTrue"),
+    [`${AU}:assertFalse`]: pick(() => import("./assert-values"), "assertFalse"),
+    [`${AU}:assertEquals`]: pick(() => import("./assert-values"), "assertEquals"),
+    [`${AU}:assertNotEquals`]: pick(() => import("./assert-values"), "assertNotEquals"),
+    [`${AU}:assertMatches`]: pick(() => import("./assert-values"), "assertMatches"),
+    [`${AU}:assertDoesntMatch`]: pick(() => import("./assert-values"), "assertDoesntMatch"),
+    [`${AU}:assertPropertySet`]: pick(() => import("./assert-values"), "assertPropertySet"),
+    [`${AU}:assertPropertyNotSet`]: pick(() => import("./assert-values"), "assertPropertyNotSet"),
+    [`${AU}:assertPropertyEquals`]: pick(() => import("./assert-values"), "assertPropertyEquals"),
+    [`${AU}:assertPropertyNotEquals`]: pick(() => import("./assert-values"), "assertPropertyNotEquals"),
+    [`${AU}:assertPropertyContains`]: pick(() => import("./assert-values"), "assertPropertyContains"),
+    [`${AU}:assertPropertyDoesntContain`]: pick(() => import("./assert-values"), "assertPropertyDoesntContain"),
+    [`${AU}:assertReferenceSet`]: pick(() => import("./assert-values"), "assertReferenceSet"),
+    [`${AU}:assertReferenceIsNotSet`]: pick(() => import("./assert-values"), "assertReferenceIsNotSet"),
+    [`${AU}:assertReferenceIsType`]: pick(() => import("./assert-values"), "assertReferenceIsType"),
+    [`${AU}:assertLogContains`]: pick(() => import("./assert-values"), "assertLogContains"),
+    [`${AU}:assertLogDoesntContain`]: pick(() => import("./assert-values"), "assertLogDoesntContain"),
+    [`${AU}:assertFileExists`]: pick(() => import("./assert-resources"), "assertFileExists"),
+    [`${AU}:assertFileDoesntExist`]: pick(() => import("./assert-resources"), "assertFileDoesntExist"),
+    [`${AU}:assertResourceExists`]: pick(() => import("./assert-resources"), "assertResourceExists"),
+    [`${AU}:assertResourceDoesntExist`]: pick(() => import("./assert-resources"), "assertResourceDoesntExist"),
+    [`${AU}:assertRefResourceExists`]: pick(() => import("./assert-resources"), "assertRefResourceExists"),
+    [`${AU}:assertRefResourceDoesntExist`]: pick(() => import("./assert-resources"), "assertRefResourceDoesntExist"),
+    [`${AU}:assertNestedResourceExists`]: pick(() => import("./assert-resources"), "assertNestedResourceExists"),
+    [`${AU}:assertNestedResourceDoesntExist`]: pick(
+      () => import("./assert-resources"),
+      "assertNestedResourceDoesntExist",
+    ),
+    [`${AU}:assertResourceContains`]: pick(() => import("./assert-resources"), "assertResourceContains"),
+    [`${AU}:assertResourceDoesntContain`]: pick(() => import("./assert-resources"), "assertResourceDoesntContain"),
+    [`${AU}:assertRefResourceContains`]: pick(() => import("./assert-resources"), "assertRefResourceContains"),
+    [`${AU}:assertRefResourceDoesntContain`]: pick(
+      () => import("./assert-resources"),
+      "assertRefResourceDoesntContain",
+    ),
+    [`${AU}:assertFilesMatch`]: pick(() => import("./assert-resources"), "assertFilesMatch"),
+    [`${AU}:assertFilesDiffer`]: pick(() => import("./assert-resources"), "assertFilesDiffer"),
+    [`${AU}:assertDestIsUptodate`]: pick(() => import("./assert-resources"), "assertDestIsUptodate"),
+    [`${AU}:assertDestIsOutofdate`]: pick(() => import("./assert-resources"), "assertDestIsOutofdate"),
+  },
+  condition: { [`${AU}:logcontains`]: pick(() => import("./captured-log"), "logcontains") },
+  resources: { [`${AU}:logcontent`]: pick(() => import("./captured-log"), "logcontent") },
+} satisfies Family;

@@ -1,0 +1,28 @@
+import { asBuildError } from "../../src/base/error";
+import { text } from "../../src/run/attributes";
+import { performAll } from "../../src/run/perform";
+import { defineTask } from "../../src/run/schema";
+import { tasks } from "../../src/run/slots";
+import { AssertionFailure, causesOf } from "./failure";
+
+export default defineTask({
+  help: "Asserts that its tasks fail.",
+  touches: "nothing",
+  attributes: {
+    expectedMessage: text("Text that the error's message must contain."),
+    message: text("What to report if they do not fail in that way."),
+  },
+  nested: { body: tasks() },
+  async run({ expectedMessage, message, body }, context) {
+    try {
+      await performAll(body, context.inNewScope());
+    } catch (thrown) {
+      const error = asBuildError(thrown);
+      if (causesOf(error).some((cause) => cause.message.includes(expectedMessage ?? ""))) return;
+      throw new AssertionFailure(
+        message ?? `Expected build failure with message '${expectedMessage}' but was '${error.message}'`,
+      );
+    }
+    throw new AssertionFailure(message ?? "Expected build failure");
+  },
+});

@@ -1,0 +1,28 @@
+import { callsTarget, file, flag, text } from "../../src/run/attributes";
+import { defineTask } from "../../src/run/schema";
+import { many } from "../../src/run/slots";
+import { parameter } from "./inheritance";
+import { withOutputLog } from "./output-log";
+import { callSlots, inheritRefs, runSubBuild, targetsOf } from "./sub-build";
+
+export default defineTask({
+  help: "Runs targets of another build file in a new project.",
+  touches: "files",
+  attributes: {
+    antfile: text("The build file, relative to dir.", { default: "build.xml", role: "reads" }),
+    dir: file("The base directory of the new project, and the folder of antfile and output."),
+    target: callsTarget("The target to run. The default is the build file's own."),
+    output: text("A file that gets a copy of the log.", { role: "writes" }),
+    inheritAll: flag("Passes every property, not only parameters and those from the command line.", true),
+    inheritRefs,
+    useNativeBasedir: flag("The new project has the base directory that it would have if run by itself."),
+  },
+  nested: { parameters: many({ property: parameter }), ...callSlots },
+  run(args, context) {
+    const targets = targetsOf(args);
+    const resolve = (name: string): string => context.platform.resolve(args.dir ?? context.project.baseDir, name);
+    return withOutputLog(args.output === undefined ? undefined : resolve(args.output), context, (listener) =>
+      runSubBuild({ ...args, targets, file: resolve(args.antfile), listener }, context),
+    );
+  },
+});

@@ -1,0 +1,40 @@
+import type { Listener } from "../../src/base/events";
+import { DefaultLogger } from "../../src/log/default-logger";
+import type { Context } from "../../src/run/context";
+
+/** Runs `action` with a listener that copies the log to `path`, or with none if there is no path. */
+export async function withOutputLog(
+  path: string | undefined,
+  context: Context,
+  action: (listener: Listener | undefined) => Promise<unknown>,
+): Promise<void> {
+  if (path === undefined) return void (await action(undefined));
+  const { fs } = context.files;
+  let descriptor: number | undefined;
+  try {
+    descriptor = fs.openSync(path, "w");
+  } catch {
+    context.log(`Ant: Can't set output to ${path}`);
+  }
+  const write = (text: string | Uint8Array): void => {
+    if (descriptor === undefined) return;
+    fs.writeFileSync(descriptor, typeof text === "string" ? context.defaultCharset.encode(text) : text);
+  };
+  const out = { isTerminal: false, write };
+  const { lineSeparator } = context.platform;
+  const logger = new DefaultLogger({
+    out,
+    err: out,
+    level: "info",
+    emacs: false,
+    lineSeparator,
+    now: context.world.now,
+  });
+  try {
+    await action((event) => logger.handle(event));
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
+    // A daemon of <parallel> may log after the sub-build has ended.
+    descriptor = undefined;
+  }
+}
