@@ -5,6 +5,7 @@ import flow from "../../tasks/flow/family";
 import pack from "../../tasks/pack/family";
 import processes from "../../tasks/process/family";
 import properties from "../../tasks/properties/family";
+import patterns from "../../tasks/resources/family";
 import text from "../../tasks/text/family";
 import conditions from "../../types/conditions/family";
 import filters from "../../types/filters/family";
@@ -25,6 +26,7 @@ export function builtInRegistry(): Registry {
     processes,
     antunit,
     resources,
+    patterns,
     selectors,
     mappers,
     filters,

@@ -7,6 +7,17 @@ type Combination = (mappers: readonly Mapper[], name: string) => readonly string
 
 export const mapWithEach: Combination = (mappers, name) => mappers.flatMap((mapper) => mapper.map(name));
 
+export const mapInChain: Combination = (mappers, name) =>
+  mappers.reduce((names, mapper) => names.flatMap((each) => mapper.map(each)), [name]);
+
+export const mapWithFirst: Combination = (mappers, name) => {
+  for (const mapper of mappers) {
+    const names = mapper.map(name);
+    if (names.length > 0) return names;
+  }
+  return [];
+};
+
 function container(help: string, combine: Combination): TypeDefinition<Mapper> {
   return defineType({
     help,
@@ -17,15 +28,5 @@ function container(help: string, combine: Combination): TypeDefinition<Mapper> {
 }
 
 export const compositemapper = container("Gives the results of all nested mappers.", mapWithEach);
-
-export const chainedmapper = container("Feeds each nested mapper the results of the one before.", (mappers, name) =>
-  mappers.reduce((names, mapper) => names.flatMap((each) => mapper.map(each)), [name]),
-);
-
-export const firstmatchmapper = container("Gives the results of the first mapper that applies.", (mappers, name) => {
-  for (const mapper of mappers) {
-    const names = mapper.map(name);
-    if (names.length > 0) return names;
-  }
-  return [];
-});
+export const chainedmapper = container("Feeds each nested mapper the results of the one before.", mapInChain);
+export const firstmatchmapper = container("Gives the results of the first mapper that applies.", mapWithFirst);

@@ -19,7 +19,7 @@ export default defineType({
   refid: instanceOf(FilterMapper),
   create({ filters }, context) {
     const refused = ["from", "to"].find((name) => context.has(name));
-    if (refused) throw new BuildError(`filtermapper doesn't support the "${refused}" attribute.`);
+    if (refused) throw new BuildError(`filtermapper doesn't support the "${refused}" attribute`);
     return new FilterMapper(filters);
   },
 });

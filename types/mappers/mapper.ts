@@ -6,7 +6,7 @@ import { defineType, type Args } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
 import { MAPPER, type Mapper } from "../kinds";
 import path, { pathAttribute, pathReference } from "../resources/path";
-import { mapWithEach } from "./containers";
+import { mapInChain, mapWithEach, mapWithFirst } from "./containers";
 import { globMapper, packageMapper, unpackageMapper, type PatternMapperArgs } from "./glob";
 import { regexpMapper } from "./regexp";
 import { flatten, IDENTITY, merge } from "./simple";
@@ -27,6 +27,12 @@ const TYPES = {
   package: { className: "PackageNameMapper", needsPatterns: true, create: packageMapper },
   unpackage: { className: "UnPackageNameMapper", needsPatterns: true, create: unpackageMapper },
 } satisfies Record<string, Implementation>;
+
+const CONTAINERS = new Map<string | undefined, typeof mapWithEach>([
+  ["org.apache.tools.ant.util.ChainedMapper", mapInChain],
+  ["org.apache.tools.ant.util.CompositeMapper", mapWithEach],
+  ["org.apache.tools.ant.util.FirstMatchMapper", mapWithFirst],
+]);
 
 const attributes = {
   type: choice(Object.keys(TYPES) as (keyof typeof TYPES)[])("The built-in mapper to use."),
@@ -93,6 +99,8 @@ export default defineType({
     if (args.type === undefined && args.classname === undefined) {
       return { map: (name) => mapWithEach(args.mappers, name) };
     }
+    const combine = CONTAINERS.get(args.classname);
+    if (combine) return { map: (name) => combine(args.mappers, name) };
     throw new BuildError(`${classOf(implementationOf(args))} mapper implementation does not support nested mappers!`);
   },
 });

@@ -5,10 +5,10 @@ import { defineType } from "../../src/run/schema";
 import type { Mapper } from "../kinds";
 import { matchingAttributes, type PatternMapperArgs } from "./glob";
 
-/** Unlike in `<replaceregexp>`, a dollar sign means nothing here, and a backslash quotes any character but a digit. */
+/** Unlike in `<replaceregexp>`, a dollar sign means nothing here, and a backslash before anything but a digit stays. */
 function fill(template: string, groups: readonly (string | undefined)[]): string {
-  return template.replace(/\\(.)/gs, (_, character: string) => {
-    if (!/\d/.test(character)) return character;
+  return template.replace(/\\(.)/gs, (escape, character: string) => {
+    if (!/\d/.test(character)) return escape;
     if (Number(character) < groups.length) return groups[Number(character)] ?? "";
     throw new BuildError(`The regexp mapper's "${template}" refers to group ${character}, which its pattern lacks.`);
   });

@@ -105,6 +105,11 @@ export class Matcher {
     return cursor;
   }
 
+  /** Where the patterns stand inside a folder. */
+  cursorIn(path: string): Cursor {
+    return segmentsOf(path, /[/\\]/).reduce((cursor, segment) => cursor.enter(segment), this.root);
+  }
+
   private folder = { path: "", cursor: undefined as Cursor | undefined };
 
   /** Whether any pattern matches the path. Fastest when paths of one folder come together. */
@@ -114,7 +119,7 @@ export class Matcher {
     if (!this.folder.cursor || this.folder.path !== parent) {
       this.folder = {
         path: parent,
-        cursor: segmentsOf(parent, /[/\\]/).reduce((cursor, segment) => cursor.enter(segment), this.root),
+        cursor: this.cursorIn(parent),
       };
     }
     const cursor = this.folder.cursor ?? this.root;

@@ -90,6 +90,12 @@ export class PatternSet {
       if (name === undefined) return [];
       if (!context.files.exists(name)) throw new BuildError(`${noun} ${name} not found.`);
       const lines = splitLines((encoding ?? context.defaultCharset).decode(context.files.read(name)));
+      if (lines[0]?.startsWith("\ufeff")) {
+        context.warn(
+          "byte-order-mark",
+          `${name} starts with a byte order mark, so its first pattern matches nothing. Save it without one.`,
+        );
+      }
       return lines.map((line) => context.expand(line)).filter((line) => line !== "");
     });
   }

@@ -2,9 +2,12 @@ import type { Files } from "../../src/world/files";
 import { isTemporaryName } from "../../src/world/pending-file";
 import { Matcher, type Cursor } from "./matcher";
 import type { Patterns } from "./patternset";
+import { hasWildcard } from "./segment";
 
 export interface ScanRequest extends Patterns {
   readonly dir: string;
+  /** The patterns match whole paths, and not those below `dir`. */
+  readonly patternsAreAbsolute?: boolean;
   readonly caseSensitive: boolean;
   readonly followLinks: boolean;
   /** How often one link may be followed on the way down before it counts as a loop. */
@@ -68,17 +71,32 @@ class Scan {
   }
 }
 
+/** Ant looks a pattern without wildcards up as it is written, so a doubled slash in one never matches. */
+function canMatch(pattern: string): boolean {
+  return hasWildcard(pattern) || !/.[/\\]{2}.*[^/\\]$/.test(pattern);
+}
+
+/** `a.txt/**` matches the file a.txt, but Ant does not look at that file unless another pattern leads it there. */
+function withoutFilesAsFolders(includes: readonly string[], dir: string, files: Files): string[] {
+  const { platform } = files;
+  return includes.filter((pattern) => {
+    const name = /^([^*?]+?)[/\\](\*\*)?$/.exec(pattern)?.[1];
+    if (name === undefined || !files.isFile(platform.resolve(dir, name))) return true;
+    const leadsThere = (other: string): boolean =>
+      platform.nativeSlashes(name).startsWith(platform.nativeSlashes(other).replace(/[^/\\]*[*?].*/s, ""));
+    return includes.some((other) => other !== pattern && leadsThere(other));
+  });
+}
+
 /** Finds the files and folders that match, without entering folders in which nothing can. */
 export function scanFolder(files: Files, request: ScanRequest): ScanResult {
   const scan = new Scan(files, request);
   const { dir, includes, excludes, caseSensitive } = request;
   if (!request.followLinks && files.isLink(dir)) scan.result.unfollowedLinks.push(dir);
   else {
-    scan.folder(
-      "",
-      new Matcher(includes.length > 0 ? includes : ["**"], caseSensitive).root,
-      new Matcher(excludes, caseSensitive).root,
-    );
+    const start = (patterns: readonly string[]): Cursor =>
+      new Matcher(patterns.filter(canMatch), caseSensitive).cursorIn(request.patternsAreAbsolute ? dir : "");
+    scan.folder("", start(includes.length > 0 ? withoutFilesAsFolders(includes, dir, files) : ["**"]), start(excludes));
   }
   scan.result.files.sort();
   scan.result.dirs.sort();

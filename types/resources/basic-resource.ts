@@ -20,7 +20,7 @@ const attributes = {
   size: long("Its size in bytes; -1 is unknown.", { default: -1 }),
 };
 
-class BasicResource extends Resource {
+export class BasicResource extends Resource {
   constructor(
     private readonly args: Args<typeof attributes>,
     context: Context,

@@ -26,7 +26,7 @@ export interface CollectionOptions {
 
 /** A collection whose members are worked out from others when it is used. */
 export class Collection implements ResourceCollection {
-  private cached: readonly Resource[] | undefined;
+  protected cached: readonly Resource[] | undefined;
 
   constructor(
     protected readonly context: Context,

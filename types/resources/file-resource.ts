@@ -28,6 +28,11 @@ export class FileResource extends Resource {
     return new FileResource(context, context.platform.child(baseDir, name), name, baseDir);
   }
 
+  /** The resource that goes by its whole path. */
+  static absolute(context: Context, path: string): FileResource {
+    return new FileResource(context, path, path, undefined);
+  }
+
   override get file(): string {
     return this.path;
   }
@@ -71,8 +76,9 @@ export class FileResource extends Resource {
     else files.write(this.path, data);
   }
 
+  /** To Ant, one file under two names is two resources. */
   override key(): string {
-    return `file:${this.path}`;
+    return `file:${this.path}\0${this.name}`;
   }
 
   override toString(): string {

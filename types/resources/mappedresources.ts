@@ -26,7 +26,8 @@ export default defineType({
   refid: instanceOf(MappedResources),
   create: ({ cache, enablemultiplemappings, source, mapper }, context) =>
     new MappedResources(context, { cache }, () => {
-      if (!source) throw new BuildError("A nested resource collection element is required");
+      if (!source)
+        throw new BuildError("A nested resource collection element is required", { location: context.location });
       return source.resources().flatMap((resource) => {
         const names = mapper?.map(resource.name) ?? [resource.name];
         return (enablemultiplemappings ? names : names.slice(0, 1)).map((name) => new MappedResource(resource, name));

@@ -1,5 +1,6 @@
 import { BuildError } from "../../src/base/error";
 import { compareText } from "../../src/base/text";
+import { inHashOrder } from "../../src/java/hash";
 import { compileRegex } from "../../src/java/regex";
 import { choice, flag, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
@@ -64,7 +65,7 @@ export class PropertySet implements ResourceCollection {
 
   resources(): readonly Resource[] {
     const { mapper } = this.args;
-    return this.selected().map(([name]) => {
+    return inHashOrder(this.selected().map(([name]) => name)).map((name) => {
       const resource = new PropertyResource(this.context, name);
       return mapper ? new MappedResource(resource, mapper.map(name)[0] ?? name) : resource;
     });

@@ -18,13 +18,13 @@ function setOperation(help: string, operate: Operation): TypeDefinition<Collecti
   });
 }
 
-/** The members that occur in as many of the collections as `wanted` says. */
-function occurring(noun: string, sources: readonly ResourceCollection[], wanted: number): Resource[] {
+/** The members that `list` gives exactly `wanted` times. */
+function occurring(noun: string, sources: readonly ResourceCollection[], wanted: number, list = membersOf): Resource[] {
   if (sources.length < 2) {
     const collections = `resource collection${sources.length === 1 ? "" : "s"}`;
     throw new BuildError(`The ${noun} of ${sources.length} ${collections} is undefined.`);
   }
-  const members = sources.flatMap((source) => distinct(source.resources()));
+  const members = list(sources);
   const counts = new Map<string, number>();
   for (const member of members) counts.set(member.key(), (counts.get(member.key()) ?? 0) + 1);
   return distinct(members).filter((member) => counts.get(member.key()) === wanted);
@@ -35,9 +35,9 @@ export const union = setOperation("The members of the nested collections, each o
 );
 
 export const intersect = setOperation("The resources that are in every nested collection.", (sources) =>
-  occurring("intersection", sources, sources.length),
+  occurring("intersection", sources, sources.length, (all) => all.flatMap((source) => distinct(source.resources()))),
 );
 
-export const difference = setOperation("The resources that are in exactly one nested collection.", (sources) =>
+export const difference = setOperation("The resources that occur only once in all the nested collections.", (sources) =>
   occurring("difference", sources, 1),
 );

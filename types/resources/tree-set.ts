@@ -31,6 +31,21 @@ export const treeSetAttributes = {
 export type Selection = Args<typeof selectionAttributes, typeof selectionSlots>;
 export type TreeSetArgs = Selection & Partial<Args<typeof treeSetAttributes>>;
 
+/** A pattern that no file's name matches. */
+const NOTHING = "\0";
+
+/** The patterns of a selection, with the default excludes if they apply. No includes means everything. */
+export function selectionPatterns(args: Selection, context: Context): Patterns {
+  const { includes, excludes } = new PatternSet(args, context).patterns();
+  // In a default exclude, a closing slash does not stand for all that is below.
+  const defaults = args.defaultexcludes ? [...context.build.state.get(DEFAULT_EXCLUDES)] : [];
+  return {
+    // If none of a set's own <include> elements applies it is empty, though one whose <patternset> has none is full.
+    includes: includes.length === 0 && args.includeElements.length > 0 ? [NOTHING] : includes,
+    excludes: [...excludes, ...defaults.map((pattern) => pattern.replace(/[/\\]$/, ""))],
+  };
+}
+
 /** A selection from the tree below one folder: what `<fileset>` and `<dirset>` share. */
 export abstract class TreeSet implements ResourceCollection {
   readonly dir: string | undefined;
@@ -49,10 +64,10 @@ export abstract class TreeSet implements ResourceCollection {
   /** The set's patterns, with the default excludes if they apply. No includes means everything. */
   patterns(): Patterns {
     const { args, context } = this;
-    const { includes, excludes } = new PatternSet(args, context).patterns();
+    const { includes, excludes } = selectionPatterns(args, context);
     return {
       includes: args.file === undefined ? includes : [context.platform.path.basename(args.file), ...includes],
-      excludes: args.defaultexcludes ? [...excludes, ...context.build.state.get(DEFAULT_EXCLUDES)] : excludes,
+      excludes,
     };
   }
 

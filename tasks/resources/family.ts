@@ -1,0 +1,7 @@
+import type { Family } from "../../src/run/registry";
+
+export default {
+  task: {
+    defaultexcludes: () => import("./defaultexcludes"),
+  },
+} satisfies Family;

@@ -1,0 +1,80 @@
+import { ZipError, ZipReader } from "../../src/archive/zip-reader";
+import type { StateKey } from "../../src/base/state";
+import type { Context } from "../../src/run/context";
+import { ZipEntryResource } from "../archives/zip-entry";
+import { FileResource } from "./file-resource";
+import type { Path } from "./path";
+import type { Resource } from "./resource";
+
+/** The jars that have been searched, each with the size and time that it had then. */
+const JARS: StateKey<Map<string, { stamp: string; reader: ZipReader | undefined }>> = { create: () => new Map() };
+
+function jarsIn(folder: string, { files, platform }: Context): string[] {
+  const names = (files.list(folder) ?? []).map(({ name }) => name).filter((name) => /\.jar$/i.test(name));
+  return names.sort().map((name) => platform.child(folder, name));
+}
+
+/** What Ant's launcher would put on its own classpath: `-lib`, `CLASSPATH`, `~/.ant/lib` and `$ANT_HOME/lib`. */
+export function antClasspath(context: Context): string[] {
+  const { platform, world, build } = context;
+  const { libs = [], noClasspath, noUserLib } = build.options;
+  const fromEnvironment = noClasspath ? [] : platform.splitPathList(world.env.CLASSPATH ?? "");
+  const folders = [
+    ...(noUserLib ? [] : [platform.path.join(build.systemProperties["user.home"] ?? "", ".ant", "lib")]),
+    ...(world.env.ANT_HOME ? [platform.path.resolve(world.cwd, world.env.ANT_HOME, "lib")] : []),
+  ];
+  return [
+    ...libs.flatMap((lib) => [lib, ...jarsIn(lib, context)]),
+    ...fromEnvironment.map((entry) => platform.resolve(world.cwd, entry)),
+    ...folders.flatMap((folder) => jarsIn(folder, context)),
+  ];
+}
+
+/** As in Java, a classpath entry that is no archive is passed over. */
+function openJar(path: string, stamp: string, context: Context): ZipReader | undefined {
+  const jars = context.build.state.get(JARS);
+  if (jars.get(path)?.stamp !== stamp) {
+    try {
+      jars.set(path, { stamp, reader: ZipReader.open(context.files, path) });
+    } catch (error) {
+      if (!(error instanceof ZipError)) throw error;
+      context.logPlain(`CLASSPATH element ${path} is not a JAR.`, "verbose");
+      jars.set(path, { stamp, reader: undefined });
+    }
+  }
+  return jars.get(path)?.reader;
+}
+
+function findIn(entry: string, name: string, context: Context): Resource | undefined {
+  const stats = context.files.stat(entry);
+  if (stats?.isDirectory()) {
+    const file = context.platform.path.join(entry, name);
+    return context.files.exists(file) ? FileResource.at(context, file, entry) : undefined;
+  }
+  const reader = stats && openJar(entry, `${stats.size} ${stats.mtimeMs} ${stats.ino}`, context);
+  const found = reader?.find(name) ?? reader?.find(`${name}/`);
+  return reader && found && new ZipEntryResource(reader, found, context.element);
+}
+
+export interface ClasspathSearch {
+  /** The element's own classpath. */
+  readonly classpath?: Path | undefined;
+  /** Whether Ant's own classpath comes `first` (the default), `last`, or is left out. */
+  readonly antClasspath?: "first" | "last" | "never";
+}
+
+/** Every resource named like `org/example/tasks.properties`, in the order in which a class loader would find them. */
+export function* findAllOnClasspath(context: Context, name: string, search: ClasspathSearch = {}): Iterable<Resource> {
+  const own = search.classpath?.list() ?? [];
+  const inherited = search.antClasspath === "never" ? [] : antClasspath(context);
+  for (const entry of new Set(search.antClasspath === "last" ? [...own, ...inherited] : [...inherited, ...own])) {
+    const found = findIn(entry, name, context);
+    if (found) yield found;
+  }
+}
+
+/** The first of `findAllOnClasspath`. */
+export function findOnClasspath(context: Context, name: string, search?: ClasspathSearch): Resource | undefined {
+  const [first] = findAllOnClasspath(context, name, search);
+  return first;
+}
