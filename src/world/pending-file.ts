@@ -9,7 +9,7 @@ export function isTemporaryName(name: string): boolean {
 }
 
 /** Follows links, also to a file that does not exist yet. */
-function finalTarget(files: Files, path: string): string {
+export function finalTarget(files: Files, path: string): string {
   const { dirname, resolve } = files.platform.path;
   for (let hops = 0; hops < 40 && files.isLink(path); hops++) {
     path = resolve(files.canonical(dirname(path)), files.fs.readlinkSync(path));

@@ -1,3 +1,25 @@
-import type { Family } from "../../src/run/registry";
+import { pick, type Family } from "../../src/run/registry";
 
-export default {} satisfies Family;
+export default {
+  task: {
+    bunzip2: pick(() => import("./unpack"), "bunzip2"),
+    bzip2: pick(() => import("./pack"), "bzip2"),
+    gunzip: pick(() => import("./unpack"), "gunzip"),
+    gzip: pick(() => import("./pack"), "gzip"),
+    tar: () => import("./tar"),
+    unjar: () => import("./unzip"),
+    untar: () => import("./untar"),
+    unwar: () => import("./unzip"),
+    unxz: () => import("./xz"),
+    unzip: () => import("./unzip"),
+    xz: () => import("./xz"),
+  },
+  resources: {
+    archives: () => import("../../types/pack/archives"),
+    bzip2resource: pick(() => import("../../types/pack/compressed-resource"), "bzip2resource"),
+    gzipresource: pick(() => import("../../types/pack/compressed-resource"), "gzipresource"),
+    tarentry: () => import("../../types/pack/tarentry"),
+    tarfileset: () => import("../../types/pack/tarfileset"),
+    xzresource: () => import("../../types/pack/xzresource"),
+  },
+} satisfies Family;

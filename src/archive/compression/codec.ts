@@ -1,0 +1,11 @@
+/** Content that can be read from its start more than once. */
+export type Source = () => Iterable<Buffer>;
+
+/** A compression format. Both directions are synchronous, and hold only a bounded part of the content. */
+export interface Codec {
+  /** As the `compression` attribute spells it. */
+  readonly name: string;
+  readonly extension: string;
+  compress(content: Iterable<Buffer>): Iterable<Buffer>;
+  decompress(source: Source): Iterable<Buffer>;
+}

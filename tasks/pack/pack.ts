@@ -1,0 +1,55 @@
+import { BZIP2 } from "../../src/archive/compression/bzip2";
+import type { Codec } from "../../src/archive/compression/codec";
+import { GZIP } from "../../src/archive/compression/gzip";
+import { BuildError } from "../../src/base/error";
+import { writesFile } from "../../src/run/attributes";
+import type { Context } from "../../src/run/context";
+import { defineTask, type TaskDefinition } from "../../src/run/schema";
+import { many } from "../../src/run/slots";
+import { RESOURCES, type ResourceCollection } from "../../types/kinds";
+import type { Resource } from "../../types/resources/resource";
+import { resourceAttribute } from "../../types/resources/resource-attribute";
+import { warnIfUndated, writeOrReport } from "./one-file";
+
+function onlyMember(collection: ResourceCollection, context: Context): Resource {
+  const resources = collection.resources();
+  const [first] = resources;
+  const task = context.task?.name;
+  if (!first) throw new BuildError(`No resource selected, ${task} needs exactly one resource.`);
+  if (resources.length > 1) {
+    throw new BuildError(
+      `${task} cannot handle multiple resources at once. (${resources.length} resources were selected.)`,
+    );
+  }
+  if (first.isDirectory()) throw new BuildError("the source can't be a directory");
+  return first;
+}
+
+function definePack(codec: Codec): TaskDefinition {
+  return defineTask({
+    help: `Compresses one file or resource with ${codec.name}, if it is newer than the result.`,
+    touches: "files",
+    attributes: {
+      src: resourceAttribute("The file to compress, unless it is nested.", { role: "reads", aliases: ["srcResource"] }),
+      destfile: writesFile("The compressed file.", { aliases: ["zipfile"] }),
+    },
+    nested: { sources: many(RESOURCES) },
+    run({ src, destfile, sources }, context) {
+      const { files } = context;
+      const source = [...(src ? [src] : []), ...sources].map((each) => onlyMember(each, context)).at(-1);
+      if (destfile === undefined) throw new BuildError("zipfile attribute is required");
+      if (files.isDirectory(destfile)) throw new BuildError("zipfile attribute must not represent a directory!");
+      if (!source) throw new BuildError("src attribute or nested resource is required");
+      if (!source.exists()) return context.log(`Nothing to do: ${source.toString()} doesn't exist.`);
+      if (files.lastModified(destfile) >= source.lastModified()) {
+        warnIfUndated(source, destfile, context);
+        return context.log(`Nothing to do: ${destfile} is up to date.`);
+      }
+      context.log(`Building: ${destfile}`);
+      writeOrReport(`Problem creating ${codec.name}`, source, destfile, codec.compress(source.chunks()), context);
+    },
+  });
+}
+
+export const gzip = definePack(GZIP);
+export const bzip2 = definePack(BZIP2);

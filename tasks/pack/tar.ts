@@ -1,0 +1,103 @@
+import { inPiecesOf } from "../../src/archive/byte-reader";
+import { NAME_LENGTH } from "../../src/archive/tar/header";
+import { tarBytes, type TarInput } from "../../src/archive/tar/writer";
+import { BuildError, describeError, errorCode } from "../../src/base/error";
+import { charset, choice, readsFile, writesFile } from "../../src/run/attributes";
+import type { Context } from "../../src/run/context";
+import { defineTask } from "../../src/run/schema";
+import { many } from "../../src/run/slots";
+import { RESOURCES } from "../../types/kinds";
+import { codecNamed, compression } from "../../types/pack/compression";
+import { nestedTarFileSet } from "../../types/pack/tarfileset";
+import { FileSet } from "../../types/resources/fileset";
+import { selectionAttributes, selectionSlots } from "../../types/resources/tree-set";
+import { groupOf, inputsOf, type Group } from "./tar-members";
+import { writePieces } from "./write-pieces";
+
+const longfile = choice(["warn", "fail", "truncate", "gnu", "posix", "omit"])(
+  "What to do with a name of 100 characters or more. warn is gnu with a warning.",
+  { default: "warn" },
+);
+
+const WRITE_SIZE = 1 << 18;
+
+function isUpToDate(groups: readonly Group[], destfile: string, context: Context): boolean {
+  const { files, platform } = context;
+  const exists = files.exists(destfile);
+  // Ant allows for the coarse times of file systems.
+  const limit = files.lastModified(destfile) + (platform.isWindows ? 2000 : 1000);
+  let upToDate = true;
+  for (const { resource, name, stat } of groups.flatMap((group) => group.members)) {
+    if (resource.file === destfile) throw new BuildError("A tar file cannot include itself");
+    const isStale = !exists || stat.lastModified > limit;
+    const reason = exists ? "is outdated" : "doesn't exist";
+    const verdict = isStale
+      ? `added as ${platform.path.basename(destfile)} ${reason}`
+      : `omitted as ${destfile} is up to date`;
+    context.log(`${name} ${verdict}.`, "verbose");
+    if (isStale) upToDate = false;
+  }
+  return upToDate;
+}
+
+/** Ant counts characters here, and bytes when it writes the name. */
+function* withLongNames(groups: Group[], mode: typeof longfile.fallback, context: Context): Generator<TarInput> {
+  let hasWarned = false;
+  for (const group of groups) {
+    for (const input of inputsOf(group)) {
+      const { name } = input;
+      const isLong = name.length >= NAME_LENGTH;
+      if (isLong && mode === "fail") throw new BuildError(`Entry: ${name} longer than ${NAME_LENGTH}characters.`);
+      if (isLong && mode === "warn") {
+        context.log(`Entry: ${name} longer than ${NAME_LENGTH} characters.`, "warn");
+        if (!hasWarned) {
+          context.log("Resulting tar file can only be processed successfully by GNU compatible tar commands", "warn");
+        }
+        hasWarned = true;
+      }
+      if (isLong && mode === "omit") context.log(`Omitting: ${name}`);
+      else yield input;
+    }
+  }
+}
+
+export default defineTask({
+  help: "Makes a tar archive, if any of its files is newer than it.",
+  touches: "files",
+  attributes: {
+    destfile: writesFile("The archive.", { aliases: ["tarfile"], required: "tarfile attribute must be set!" }),
+    basedir: readsFile("The folder of the implicit fileset."),
+    longfile,
+    compression,
+    encoding: charset("The encoding of the names in the archive."),
+    ...selectionAttributes,
+  },
+  nested: { ...selectionSlots, tarSets: many({ tarfileset: nestedTarFileSet }), collections: many(RESOURCES) },
+  run(args, context) {
+    const { destfile, basedir } = args;
+    const { files } = context;
+    if (files.isDirectory(destfile)) throw new BuildError("tarfile is a directory!");
+    if (files.exists(destfile) && !files.can("write", destfile)) {
+      throw new BuildError("Can not write to the specified tarfile!");
+    }
+    if (basedir !== undefined && !files.exists(basedir)) throw new BuildError("basedir does not exist!");
+    const implicit = basedir === undefined ? [] : [new FileSet({ ...args, dir: basedir, file: undefined }, context)];
+    const groups = [...args.tarSets, ...implicit, ...args.collections].map((set) => groupOf(set, context));
+    if (groups.length === 0) {
+      throw new BuildError("You must supply either a basedir attribute or some nested resource collections.");
+    }
+    const codec = codecNamed(args.compression);
+    if (isUpToDate(groups, destfile, context)) return context.log(`Nothing to do: ${destfile} is up to date.`);
+    files.makeParentFolders(destfile);
+    context.log(`Building tar: ${destfile}`);
+    const longNames = args.longfile === "warn" ? "gnu" : args.longfile === "omit" ? "fail" : args.longfile;
+    const inputs = withLongNames(groups, args.longfile, context);
+    const bytes = tarBytes(inputs, longNames, args.encoding ?? context.defaultCharset);
+    try {
+      writePieces(files, destfile, codec ? codec.compress(bytes) : inPiecesOf(WRITE_SIZE, bytes));
+    } catch (error) {
+      if (errorCode(error) === undefined) throw error;
+      throw new BuildError(`Problem creating TAR: ${describeError(error)}`, { cause: error });
+    }
+  },
+});

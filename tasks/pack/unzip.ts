@@ -1,0 +1,44 @@
+import { checkExpandedSize } from "../../src/archive/size-limit";
+import { fromDosTime } from "../../src/archive/zip-format";
+import { ZipReader, type NameOptions } from "../../src/archive/zip-reader";
+import { BuildError } from "../../src/base/error";
+import { flag } from "../../src/run/attributes";
+import { defineTask } from "../../src/run/schema";
+import type { Files } from "../../src/world/files";
+import type { Extractable } from "./destination";
+import { expand, expandAttributes, expandSlots, nameEncoding } from "./expand";
+
+const TYPE_BITS = 0o170000;
+const LINK_TYPE = 0o120000;
+
+function* entriesOf(files: Files, path: string, options: NameOptions): Generator<Extractable> {
+  const reader = ZipReader.open(files, path, options);
+  checkExpandedSize(reader.entries.reduce((sum, { size }) => sum + size, 0));
+  for (const entry of reader.entries) {
+    const { name, isDirectory, size, mode, dosTime } = entry;
+    const isLink = (mode & TYPE_BITS) === LINK_TYPE;
+    yield { name, isDirectory, isLink, size, lastModified: fromDosTime(dosTime), content: () => reader.chunks(entry) };
+  }
+}
+
+export default defineTask({
+  help: "Extracts ZIP, jar or war archives. Permissions are not restored.",
+  touches: "files",
+  attributes: {
+    ...expandAttributes,
+    encoding: nameEncoding("The encoding of the names, or native-encoding. The default is UTF-8."),
+    scanForUnicodeExtraFields: flag("Takes a name from its Unicode extra field, where there is one.", true),
+  },
+  nested: expandSlots,
+  run(args, context) {
+    const options = { charset: args.encoding, unicodeFields: args.scanForUnicodeExtraFields };
+    expand(
+      args,
+      ({ file }) => {
+        if (file === undefined) throw new BuildError("only filesystem based resources are supported by this task.");
+        return entriesOf(context.files, file, options);
+      },
+      context,
+    );
+  },
+});
