@@ -30,6 +30,7 @@ function fieldOf(key: string, value: string): Partial<TarHeader> {
   if (key === "uname") return { username: value };
   if (key === "gname") return { group: value };
   if (key === "size" || key === "uid" || key === "gid") return { [key]: number(/^\d+$/) };
-  if (key === "mtime") return { lastModified: Math.trunc(number(/^-?\d+(\.\d*)?$/) * 1000) };
+  // Ant drops the fraction of a second.
+  if (key === "mtime") return { lastModified: Math.trunc(number(/^-?\d+(\.\d*)?$/)) * 1000 };
   return {};
 }

@@ -137,14 +137,14 @@
     <unjar src="in/plain.zip" dest="out/overwrite"/>
   </target>
   <target name="twice">
-    <unwar src="in/twice.zip" dest="out/twice"/>
+    <unwar src="in/twice.zip" encoding="native-encoding" dest="out/twice"/>
   </target>
   <target name="clash">
     <unzip src="in/clash.zip" dest="out/clash"/>
   </target>
   <target name="names">
     <unzip src="in/names.zip" dest="out/names/a" encoding="Cp437"/>
-    <unzip src="in/names.zip" dest="out/names/b" encoding="native-encoding" scanForUnicodeExtraFields="false"/>
+    <unzip src="in/names.zip" dest="out/names/b" encoding="Cp437" scanForUnicodeExtraFields="false"/>
   </target>
   <target name="formats">
     <untar src="in/gnu.tar" dest="out/formats/gnu"/>
