@@ -1,3 +1,15 @@
-import type { Family } from "../../src/run/registry";
+import { pick, type Family } from "../../src/run/registry";
 
-export default {} satisfies Family;
+export default {
+  task: {
+    apply: () => import("./apply"),
+    exec: () => import("./exec"),
+    execon: pick(() => import("./apply"), "execon"),
+    nice: () => import("./nice"),
+    sleep: () => import("./sleep"),
+    waitfor: () => import("./waitfor"),
+  },
+  type: {
+    redirector: () => import("../../types/process/redirector"),
+  },
+} satisfies Family;

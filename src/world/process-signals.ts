@@ -1,0 +1,32 @@
+import type { ChildProcess } from "node:child_process";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Signals belong to the whole process, so this is shared by every build in it. */
+const running = new Set<ChildProcess>();
+
+function stopAll(): void {
+  for (const child of running) child.kill();
+}
+
+function onSignal(signal: NodeJS.Signals): void {
+  stopAll();
+  listen("off");
+  // With no handler left, the signal ends this process as it would have without children.
+  if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+}
+
+function listen(action: "on" | "off"): void {
+  for (const signal of SIGNALS) process[action](signal, onSignal);
+  process[action]("exit", stopAll);
+}
+
+/** Makes sure that a child does not outlive this process. The handlers are in place only while a child runs. */
+export function stopWithThisProcess(child: ChildProcess): void {
+  if (running.size === 0) listen("on");
+  running.add(child);
+  child.once("exit", () => {
+    running.delete(child);
+    if (running.size === 0) listen("off");
+  });
+}

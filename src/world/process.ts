@@ -1,0 +1,141 @@
+import type { ChildProcess, SpawnOptions } from "node:child_process";
+import { once } from "node:events";
+import { Readable } from "node:stream";
+import { getSystemErrorMap } from "node:util";
+import { describeError, errorCode } from "../base/error";
+import { findOnPath } from "./jdk";
+import { makePipes } from "./process-pipes";
+import { stopWithThisProcess } from "./process-signals";
+import type { Environment, World } from "./world";
+
+export interface Command {
+  readonly executable: string;
+  /** Passed as they are: no shell sees them. */
+  readonly args: readonly string[];
+  readonly dir: string;
+  /** The child's whole environment. The default is this process's. */
+  readonly env?: Environment | undefined;
+  /** Looks for the executable on the `PATH` of `env`. Java looks on that of the parent. */
+  readonly useChildPath?: boolean | undefined;
+}
+
+export interface Streams {
+  /** Without input, the child reads an end of file at once. */
+  readonly input?: Iterable<Buffer> | undefined;
+  onOutput(chunk: Buffer): void;
+  onError(chunk: Buffer): void;
+}
+
+export interface Outcome {
+  /** The exit status; 128 plus its number after a signal. */
+  readonly status: number;
+  readonly timedOut: boolean;
+}
+
+/** A program that could not be started. The message is Java's. */
+export class StartError extends Error {}
+
+/** How long to go on reading after the child has ended, when a process that it left behind holds its streams open. */
+const DRAIN_TIME = 100;
+/** How long a child has to heed the request to end at its timeout. */
+const GRACE_TIME = 5000;
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+function startError({ executable, dir }: Command, cause: unknown): StartError {
+  const known = [...getSystemErrorMap()].find(([, [code]]) => code === errorCode(cause));
+  const reason = known
+    ? `error=${-known[0]}, ${known[1][1].replace(/^./, (letter) => letter.toUpperCase())}`
+    : describeError(cause);
+  return new StartError(`java.io.IOException: Cannot run program "${executable}" (in directory "${dir}"): ${reason}`);
+}
+
+function locate(world: World, { executable, useChildPath }: Command): string {
+  if (useChildPath || /[\\/]/.test(executable)) return executable;
+  const found = findOnPath(world, executable);
+  if (found !== undefined || world.platform.isWindows || world.env.PATH === undefined) return found ?? executable;
+  throw Object.assign(new Error(executable), { code: "ENOENT" });
+}
+
+/** Starts the child. `prepare` runs before any of its events. */
+async function start(
+  world: World,
+  command: Command,
+  options: SpawnOptions,
+  prepare: (child: ChildProcess) => void,
+): Promise<void> {
+  const { executable: argv0, args, dir: cwd, env = world.env } = command;
+  try {
+    const child = world.processes().spawn(locate(world, command), args, { argv0, cwd, env, ...options });
+    if (child.pid === undefined) await once(child, "spawn");
+    prepare(child);
+  } catch (error) {
+    throw startError(command, error);
+  }
+}
+
+/** Starts a program that may outlive the build. Its streams lead nowhere. */
+export function spawnProcess(world: World, command: Command): Promise<void> {
+  return start(world, command, { detached: true, stdio: "ignore" }, (child) => child.unref());
+}
+
+async function waitForExit(world: World, child: ChildProcess, timeout: number | undefined): Promise<Outcome> {
+  let timedOut = false;
+  let timer: NodeJS.Timeout | undefined;
+  const expire = (): void => {
+    timedOut = true;
+    child.kill();
+    timer = setTimeout(() => child.kill("SIGKILL"), GRACE_TIME);
+  };
+  if (timeout !== undefined) timer = setTimeout(expire, Math.min(timeout, LONGEST_TIMER));
+  const [code, signal] = (await once(child, "exit")) as [number | null, NodeJS.Signals];
+  clearTimeout(timer);
+  return { status: code ?? 128 + world.os().constants.signals[signal], timedOut };
+}
+
+async function drain(streams: readonly Readable[]): Promise<void> {
+  const close = (): void => streams.forEach((stream) => stream.destroy());
+  // The turn of the event loop after the timer reads whatever is still waiting.
+  const timer = setTimeout(() => setImmediate(close), DRAIN_TIME);
+  await Promise.all(streams.map((stream) => (stream.closed ? undefined : once(stream, "close"))));
+  clearTimeout(timer);
+}
+
+/** Runs a program to its end. `timeout` is in milliseconds. An error from a callback stops the child. */
+export async function runProcess(world: World, command: Command, streams: Streams, timeout?: number): Promise<Outcome> {
+  const pipes = makePipes(world, streams.input);
+  const sources: Readable[] = pipes ? [pipes.output, pipes.error] : [];
+  const failures: unknown[] = [];
+  let exit!: Promise<Outcome>;
+  function attach(child: ChildProcess): void {
+    const fail = (error: unknown): void => void (failures.push(error), child.kill());
+    stopWithThisProcess(child);
+    exit = waitForExit(world, child, timeout);
+    if (child.stdout && child.stderr) sources.push(child.stdout, child.stderr);
+    // A child is free not to read its input.
+    if (child.stdin)
+      Readable.from(streams.input ?? [])
+        .on("error", fail)
+        .pipe(child.stdin.on("error", () => {}));
+    sources.forEach((source, index) =>
+      source.on("error", fail).on("data", (chunk: Buffer) => {
+        try {
+          streams[index === 0 ? "onOutput" : "onError"](chunk);
+        } catch (error) {
+          fail(error);
+        }
+      }),
+    );
+  }
+  try {
+    await start(world, command, { stdio: pipes ? [...pipes.descriptors] : "pipe" }, attach);
+  } catch (error) {
+    for (const source of sources) source.destroy();
+    throw error;
+  } finally {
+    for (const end of pipes?.descriptors ?? []) if (end !== "ignore") world.files.fs.closeSync(end);
+  }
+  const outcome = await exit;
+  await drain(sources);
+  if (failures.length > 0) throw failures[0];
+  return outcome;
+}

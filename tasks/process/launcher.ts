@@ -1,0 +1,122 @@
+import { BuildError } from "../../src/base/error";
+import { flag, text } from "../../src/run/attributes";
+import type { Context } from "../../src/run/context";
+import type { Args } from "../../src/run/schema";
+import { StartError, type Command } from "../../src/world/process";
+import { isOsFamily } from "../../types/conditions/os";
+import { commandLine, environmentOf } from "../../types/process/command-line";
+import {
+  checkTimeout,
+  conflictsWithSpawn,
+  execute,
+  executeDetached,
+  processAttributes,
+} from "../../types/process/execute";
+import type { ProcessArgs } from "../../types/process/execute";
+import { Redirection } from "../../types/process/redirection";
+
+/** The attributes that `<exec>` and `<apply>` share. */
+export const launchAttributes = {
+  executable: text("The program to run."),
+  command: commandLine("The program and its arguments in one line. Deprecated."),
+  os: text("Runs only if this text contains the value of os.name."),
+  osfamily: text("Runs only on this family of operating systems, as in the os condition."),
+  ...processAttributes,
+  failifexecutionfails: flag("Fails if the program cannot be started.", true),
+  vmlauncher: flag("If false, the program is looked for on the PATH that the nested variables give.", true),
+  resolveexecutable: flag("Looks for the program in the project's base directory, and then in dir."),
+  searchpath: flag("With resolveexecutable, also looks on the PATH that the nested variables give."),
+};
+
+export type LaunchArgs = Args<typeof launchAttributes> & ProcessArgs;
+
+/** Whether the task is meant for this operating system. Ant logs its warning about `command` either way. */
+export function appliesHere({ command, os, osfamily }: LaunchArgs, context: Context): boolean {
+  if (command) {
+    context.log(
+      "The command attribute is deprecated.\nPlease use the executable attribute and nested arg elements.",
+      "warn",
+    );
+  }
+  if (osfamily !== undefined && !isOsFamily(osfamily, context)) return false;
+  const name = context.build.systemProperties["os.name"] ?? "";
+  context.log(`Current OS is ${name}`, "verbose");
+  if (os === undefined || os.includes(name)) return true;
+  context.log(`This OS, ${name} was not found in the specified list of valid OSes: ${os}`, "verbose");
+  return false;
+}
+
+function resolveExecutable(name: string, args: LaunchArgs, context: Context): string {
+  if (!args.resolveexecutable) return name;
+  const { platform, files, project, world } = context;
+  const path = args.variables.find(({ key }) => /^(PATH|Path)$/.test(key))?.value ?? world.env.PATH ?? "";
+  const searched = args.searchpath ? platform.splitPathList(path).map((entry) => context.resolve(entry)) : [];
+  const folders = [project.baseDir, args.dir ?? project.baseDir, ...searched];
+  return folders.map((folder) => platform.resolve(folder, name)).find((file) => files.exists(file)) ?? name;
+}
+
+function check(args: LaunchArgs, context: Context): void {
+  const { dir } = args;
+  if (dir !== undefined && !context.files.exists(dir)) throw new BuildError(`The directory ${dir} does not exist`);
+  if (dir !== undefined && !context.files.isDirectory(dir)) throw new BuildError(`${dir} is not a directory`);
+  if (args.spawn && conflictsWithSpawn(args)) {
+    context.logPlain("spawn does not allow attributes related to input, output, error, result", "error");
+    context.logPlain("spawn also does not allow timeout", "error");
+    context.logPlain("finally, spawn is not compatible with a nested I/O <redirector>", "error");
+    throw new BuildError("You have used an attribute or nested element which is not compatible with spawn");
+  }
+  checkTimeout(args.timeout);
+}
+
+/** Runs a task's program, once or many times, and deals with each result. */
+export class Launcher {
+  readonly command: Command;
+  private readonly redirection: Redirection;
+  private hasRun = false;
+
+  constructor(
+    private readonly args: LaunchArgs,
+    private readonly context: Context,
+  ) {
+    const [first, ...rest] = args.command ?? [];
+    const name = args.executable || first;
+    if (!name) throw new BuildError("no executable specified");
+    this.redirection = new Redirection(args, context);
+    check(args, context);
+    this.command = {
+      executable: resolveExecutable(context.platform.nativeSlashes(name), args, context),
+      args: rest,
+      dir: args.dir ?? context.project.baseDir,
+      env: environmentOf(args.variables, args.newenvironment, context),
+      useChildPath: !args.vmlauncher,
+    };
+  }
+
+  /** Runs the program with these arguments. The redirector's mappers work on `source`. */
+  async run(words: readonly string[], source?: string): Promise<void> {
+    const { args, context, redirection } = this;
+    const command = { ...this.command, args: [...this.command.args, ...words] };
+    if (args.spawn) return executeDetached(command, context);
+    const { status, timedOut } = await execute(command, { redirection, timeout: args.timeout, source }, context);
+    this.hasRun = true;
+    if (timedOut && args.failonerror) throw new BuildError("Timeout: killed the sub-process");
+    if (timedOut) context.log("Timeout: killed the sub-process", "warn");
+    if (args.resultproperty !== undefined) context.setProperty(args.resultproperty, String(status));
+    if (status === 0) return;
+    if (args.failonerror) throw new BuildError(`${context.element.localName} returned: ${status}`);
+    context.log(`Result: ${status}`);
+  }
+
+  /** Does the task's runs, and then sets the properties that gather their output. */
+  async session(mustStart: boolean, runs: () => Promise<void>): Promise<void> {
+    try {
+      await runs();
+    } catch (error) {
+      if (!(error instanceof StartError)) throw error;
+      if (mustStart) throw new BuildError(`Execute failed: ${error.message}`);
+      this.context.log(`Execute failed: ${error.message}`, "error");
+    } finally {
+      if (this.hasRun) this.redirection.finish();
+    }
+  }
+}
