@@ -9,9 +9,9 @@ const [antdiff, ...folders] = process.argv.slice(2);
 for (const dir of (folders.length > 0 ? folders : [cases.CASES]).flatMap((folder) =>
   cases.findCases(resolve(folder)),
 )) {
-  const { args, again, env, input, needs } = cases.settingsOf(dir);
-  // antdiff gives a build no standard input.
-  if (input !== undefined || !needs.every(rig.isAvailable)) continue;
+  const { args, again, env, input, needs, runs } = cases.settingsOf(dir);
+  // antdiff gives a build no standard input, and cannot mask the times that some loggers print.
+  if (input !== undefined || runs || !needs.every(rig.isAvailable)) continue;
   const options = { cwd: rig.ROOT, env: rig.environment(env), encoding: "utf8" };
   const { status, stdout, stderr } = spawnSync(antdiff, [...(again ? ["--again"] : []), dir, ...args], options);
   process.stdout.write(`${dir}: ${stdout}${stderr}`);

@@ -10,6 +10,6 @@ const folders = process.argv.length > 2 ? process.argv.slice(2) : [cases.CASES];
 for (const dir of folders.flatMap((folder) => cases.findCases(resolve(folder)))) {
   const parts = await cases.observe(dir, ant);
   writeFileSync(join(dir, "expected.json"), `${JSON.stringify(parts, null, 1)}\n`);
-  console.log(`${dir}: ${Object.keys(parts).length - 1} targets, exit status ${parts["the build"].status}`);
+  console.log(`${dir}: ${Object.keys(parts).length} tests`);
 }
 rig.removeFolders();

@@ -1,58 +1,84 @@
 import { asBuildError, type BuildError } from "../base/error";
-import type { Level } from "../base/events";
-import { DefaultLogger } from "../log/default-logger";
+import { isShown } from "../base/events";
+import { ANT_VERSION_LINE } from "../base/version";
 import { Build } from "../run/build";
+import type { Context } from "../run/context";
 import { addBuiltInProperties, loadProject, newProject } from "../run/load";
-import { runInTurn } from "../run/targets";
+import { runInTurn, runTogether } from "../run/targets";
 import type { World } from "../world/world";
+import { findBuildFile } from "./build-file";
+import { createListener, createLogger, loggerSettings } from "./logging";
+import { optionProperties, parseOptions, UnknownArgument, type Options } from "./options";
 import { builtInRegistry } from "./registry";
+import { readUserProperties, setUserProperties } from "./user-properties";
 
-const LEVEL_FLAGS: Readonly<Record<string, Level>> = {
-  "-q": "warn",
-  "-v": "verbose",
-  "-verbose": "verbose",
-  "-d": "debug",
-  "-debug": "debug",
-};
-
-export async function main(args: string[], world: World): Promise<number> {
-  const targets: string[] = [];
-  const defined: [string, string][] = [];
-  let [name, level, keepGoing] = ["build.xml", "info" as Level, false];
-  for (let arg = args.shift(); arg !== undefined; arg = args.shift()) {
-    if (arg === "-f") name = args.shift() ?? "";
-    else if (arg === "-k") keepGoing = true;
-    else if (arg.startsWith("-D")) defined.push([arg.slice(2, arg.indexOf("=")), arg.slice(arg.indexOf("=") + 1)]);
-    else if (LEVEL_FLAGS[arg]) level = LEVEL_FLAGS[arg] ?? level;
-    else targets.push(arg);
-  }
-  const file = world.platform.resolve(world.cwd, name);
-  world.stdout.write(`Buildfile: ${file}\n`);
-  const logger = new DefaultLogger({
-    out: world.stdout,
-    err: world.stderr,
-    level,
-    emacs: false,
-    lineSeparator: "\n",
-    now: world.now,
+function createBuild(options: Options, world: World): Build {
+  const { platform, cwd } = world;
+  const libs = options.libs.flatMap((list) => list.split(platform.pathSeparator)).filter((name) => name !== "");
+  return new Build(world, builtInRegistry(), {
+    ...options,
+    libs: libs.map((name) => platform.path.resolve(cwd, name)),
+    systemProperties: optionProperties(world.env),
   });
-  const build = new Build(world, builtInRegistry(), { keepGoing });
-  const context = newProject(build, file, [(event) => logger.handle(event)]);
+}
+
+async function runTargets(requested: readonly string[], context: Context): Promise<void> {
   const { project } = context;
-  for (const [key, value] of defined) project.properties.force(key, value, "command line");
+  const targets = requested.length > 0 || project.defaultTarget === undefined ? requested : [project.defaultTarget];
+  if (!context.property("ant.executor.class")?.endsWith(".SingleCheckExecutor")) return runInTurn(targets, context);
   project.properties.force("ant.project.invoked-targets", targets.join(","), "built in");
-  addBuiltInProperties(context);
+  return runTogether(targets, context);
+}
+
+async function runBuild(options: Options, world: World): Promise<number> {
+  const settings = loggerSettings(options, world);
+  const properties = readUserProperties(options, world);
+  if (isShown("verbose", options.level)) world.stdout.write(`${ANT_VERSION_LINE}\n`);
+  const file = findBuildFile(options, world);
+  if (isShown("info", options.level)) world.stdout.write(`Buildfile: ${file}${world.platform.lineSeparator}`);
+  const context = newProject(createBuild(options, world), file, []);
+  const { project, build, frame } = context;
+  frame.listeners.push(await createLogger(options, settings, context));
+  const isHelp = options.action === "projecthelp";
   let error: BuildError | undefined;
   try {
+    for (const name of options.listeners) frame.listeners.push(await createListener(name, settings, context));
+    if (!isHelp) context.emit({ kind: "build-started", project });
+    addBuiltInProperties(context);
+    setUserProperties(properties, context);
+    project.properties.force("ant.project.invoked-targets", options.targets.join(","), "built in");
     await loadProject(context);
-    await runInTurn(
-      targets.length > 0 || project.defaultTarget === undefined ? targets : [project.defaultTarget],
-      context,
-    );
+    if (isHelp) (await import("./project-help")).printProjectHelp(context, options.level);
+    else await runTargets(options.targets, context);
   } catch (thrown) {
     error = asBuildError(thrown);
   }
-  context.emit({ kind: "build-finished", project, error });
-  await build.finish();
+  try {
+    if (!isHelp) context.emit({ kind: "build-finished", project, error });
+    else if (error) context.logPlain(error.toString(), "error");
+  } finally {
+    await build.finish();
+  }
   return error ? (error.status ?? 1) : 0;
+}
+
+async function dispatch(args: readonly string[], world: World): Promise<number> {
+  const options = parseOptions(args, world.env);
+  if (options.action === "build" || options.action === "projecthelp") return runBuild(options, world);
+  const about = await import("./about");
+  if (options.action === "diagnostics") world.stdout.write(`${about.diagnosticsText(createBuild(options, world))}\n`);
+  else world.stdout.write(`${options.action === "help" ? about.helpText() : about.versionText()}\n`);
+  return 0;
+}
+
+/** The `tsant` command. Resolves to the exit status, and never rejects. */
+export async function main(args: readonly string[], world: World): Promise<number> {
+  try {
+    return await dispatch(args, world);
+  } catch (thrown) {
+    const error = asBuildError(thrown);
+    world.stderr.write(`${error.toString()}\n${error.hint === undefined ? "" : `tsant: ${error.hint}\n`}`);
+    if (error instanceof UnknownArgument) world.stdout.write(`${(await import("./about")).helpText()}\n`);
+    return error.status ?? 1;
+  }
 }

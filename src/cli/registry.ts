@@ -2,6 +2,7 @@ import antunit from "../../tasks/antunit/family";
 import archive from "../../tasks/archive/family";
 import files from "../../tasks/files/family";
 import flow from "../../tasks/flow/family";
+import log from "../../tasks/log/family";
 import pack from "../../tasks/pack/family";
 import processes from "../../tasks/process/family";
 import properties from "../../tasks/properties/family";
@@ -23,6 +24,7 @@ export function builtInRegistry(): Registry {
     text,
     properties,
     flow,
+    log,
     processes,
     antunit,
     resources,

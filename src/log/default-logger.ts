@@ -14,6 +14,10 @@ export interface LoggerSettings {
   now(): number;
 }
 
+export interface Logger {
+  handle(event: BuildEvent): void;
+}
+
 const LABEL_WIDTH = 12;
 
 /** "1 minute 5 seconds", as Ant spells a duration. */
@@ -30,7 +34,7 @@ export function labelled(task: string, text: string): string {
 }
 
 /** Ant's `DefaultLogger`, which the other stock loggers vary. */
-export class DefaultLogger {
+export class DefaultLogger implements Logger {
   private started: number;
 
   constructor(protected readonly settings: LoggerSettings) {
@@ -45,6 +49,7 @@ export class DefaultLogger {
     else if (event.kind === "build-finished") this.buildFinished(event.error);
   }
 
+  /** `level` picks the stream, and the colour where there is any. */
   protected print(text: string, level: Level): void {
     const { out, err, lineSeparator } = this.settings;
     (level === "error" ? err : out).write(
@@ -59,7 +64,7 @@ export class DefaultLogger {
   }
 
   protected targetStarted({ target }: BuildEvent & { kind: "target-started" }): void {
-    if (isShown("info", this.settings.level)) this.print(`\n${target.name}:`, "info");
+    if (isShown("info", this.settings.level)) this.print(`\n${target.name}:`, "verbose");
   }
 
   protected notice({ id, text, location }: Notice): void {
@@ -68,11 +73,15 @@ export class DefaultLogger {
     this.print(`tsant: ${line.replace(/\r?\n/g, " ")}`, "error");
   }
 
+  protected verdict(text: string): string {
+    return text;
+  }
+
   protected buildFinished(error: BuildError | undefined): void {
     const total = `Total time: ${formatDuration(this.settings.now() - this.started)}`;
-    if (!error) return this.print(`\nBUILD SUCCESSFUL\n${total}`, "verbose");
+    if (!error) return this.print(`\n${this.verdict("BUILD SUCCESSFUL")}\n${total}`, "verbose");
     const hint = error.hint === undefined ? "" : `tsant: ${error.hint}\n`;
     const trace = this.settings.level === "debug" && error.cause instanceof Error ? `${error.cause.stack}\n` : "";
-    this.print(`\nBUILD FAILED\n${error.toString()}\n${hint}${trace}\n${total}`, "error");
+    this.print(`\n${this.verdict("BUILD FAILED")}\n${error.toString()}\n${hint}${trace}\n${total}`, "error");
   }
 }

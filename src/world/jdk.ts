@@ -11,11 +11,11 @@ export interface Jdk {
 }
 
 /** The first executable file of that name on the `PATH`. */
-export function findOnPath(world: World, name: string): string | undefined {
+export function findOnPath(world: World, name: string, windowsSuffix: string = ".exe"): string | undefined {
   const { files, platform } = world;
   return (world.env.PATH ?? "")
     .split(platform.pathSeparator)
-    .map((folder) => platform.path.resolve(world.cwd, folder, platform.isWindows ? `${name}.exe` : name))
+    .map((folder) => platform.path.resolve(world.cwd, folder, platform.isWindows ? name + windowsSuffix : name))
     .find((path) => files.isFile(path) && files.can("execute", path));
 }
 

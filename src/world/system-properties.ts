@@ -1,3 +1,4 @@
+import { antHomeProperties } from "./ant-home";
 import type { Jdk } from "./jdk";
 import type { World } from "./world";
 
@@ -80,6 +81,7 @@ export function systemProperties(world: World, jdk: Jdk | undefined): Record<str
     "sun.jnu.encoding": "UTF-8",
     ...osProperties(world),
     ...userProperties(world),
+    ...antHomeProperties(world),
     ...(jdk && javaProperties(world, jdk)),
   };
 }

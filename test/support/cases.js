@@ -21,9 +21,10 @@ function settingsOf(dir) {
   const file = path.join(dir, "case.json");
   const settings = fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, "utf8")) : {};
   const xml = fs.readFileSync(path.join(dir, "build.xml"), "utf8");
-  const targets = settings.args
-    ? []
-    : [...xml.matchAll(/^\s*<target\s+name="([^"-][^"]*)"/gm)].map((match) => match[1]);
+  const targets =
+    settings.args || settings.runs
+      ? []
+      : [...xml.matchAll(/^\s*<target\s+name="([^"-][^"]*)"/gm)].map((match) => match[1]);
   return { args: ["-k", ...targets], again: false, env: {}, needs: [], mask: [], ...settings, targets };
 }
 
@@ -44,8 +45,7 @@ function stamp(file) {
 }
 
 /** Runs a case on a copy. The result has one part for each target, and one for the build as a whole. */
-async function observe(dir, command) {
-  const { args, again, env, input, mask, targets } = settingsOf(dir);
+async function observeRun(dir, command, { args, again, env, input, mask, targets }) {
   process.umask(0o022);
   const work = copyInputs(dir);
   const before = new Map(listTree(work).map((name) => [name, stamp(path.join(work, name))]));
@@ -88,6 +88,18 @@ async function observe(dir, command) {
   return parts;
 }
 
+const nameOf = (args) => `run with [${args.join(" ")}]`;
+
+/** What a case does under `command`. A case with `runs` has one part for each command line. */
+async function observe(dir, command) {
+  const settings = settingsOf(dir);
+  if (!settings.runs) return observeRun(dir, command, settings);
+  const parts = {};
+  for (const args of settings.runs)
+    parts[nameOf(args)] = (await observeRun(dir, command, { ...settings, args }))["the build"];
+  return parts;
+}
+
 /** Declares a test for each target of each case in one folder of test/cases. */
 function testCases(family) {
   for (const dir of findCases(path.join(CASES, family))) {
@@ -97,7 +109,8 @@ function testCases(family) {
       beforeAll(async () => {
         actual = await observe(dir, TSANT);
       });
-      test.each([...settingsOf(dir).targets, "the build"])("%s", (name) =>
+      const { runs, targets } = settingsOf(dir);
+      test.each(runs?.map(nameOf) ?? [...targets, "the build"])("%s", (name) =>
         expect(actual[name]).toEqual(expected[name]),
       );
     });

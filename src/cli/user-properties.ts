@@ -1,0 +1,39 @@
+import { BuildError } from "../base/error";
+import { LATIN_1 } from "../java/charset";
+import { parseProperties } from "../java/properties";
+import { expandProperties } from "../project/expand";
+import type { Context } from "../run/context";
+import type { World } from "../world/world";
+import type { Options } from "./options";
+
+/** The properties of `-D` and `-propertyfile`. The first file to define a name wins, and `-D` wins over all. */
+export function readUserProperties(options: Options, world: World): Map<string, string> {
+  const properties = new Map(options.properties);
+  for (const name of options.propertyFiles) {
+    const path = world.platform.path.resolve(world.cwd, name);
+    if (!world.files.isFile(path) || !world.files.can("read", path)) {
+      world.stdout.write(`Could not load property file ${name}: ${name}\n`);
+      continue;
+    }
+    for (const [key, value] of parseProperties(LATIN_1.decode(world.files.read(path)), path)) {
+      if (!properties.has(key)) properties.set(key, value);
+    }
+  }
+  return properties;
+}
+
+/** Sets them on the project. Their values may refer to each other, but not to built-in properties. */
+export function setUserProperties(properties: ReadonlyMap<string, string>, context: Context): void {
+  const open = new Set<string>();
+  const resolve = (name: string): string | undefined => {
+    const raw = properties.get(name);
+    if (raw === undefined) return undefined;
+    if (open.has(name)) throw new BuildError(`Property ${name} was circularly defined.`);
+    open.add(name);
+    const value = expandProperties(raw, resolve);
+    open.delete(name);
+    return value;
+  };
+  const resolved = [...properties.keys()].map((name) => [name, resolve(name) ?? ""] as const);
+  for (const [name, value] of resolved) context.project.properties.force(name, value, "command line");
+}

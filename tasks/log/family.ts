@@ -1,0 +1,3 @@
+import type { Family } from "../../src/run/registry";
+
+export default { task: { record: () => import("./record") } } satisfies Family;

@@ -1,0 +1,1 @@
+<project default=""><echo>${ant.project.name} ${ant.project.default-target}</echo></project>

@@ -1,0 +1,3 @@
+<project>
+<target name="a"/>
+<target name="a"/></project>

@@ -1,0 +1,1 @@
+<project><target name="a" depends="b,"/></project>

@@ -1,0 +1,4 @@
+<project>
+<fail
+
+message="at the end of the tag"/></project>
