@@ -97,6 +97,7 @@ export async function loadProject(context: Context): Promise<void> {
   const { project } = context;
   context.logPlain(`parsing buildfile ${project.file} with URI = file:${project.file}`, "verbose");
   const file = buildFileOf(context.build, readXmlFile(context.build, project.file));
+  for (const warning of file.root.warnings ?? []) context.logPlain(warning, "warn");
   describeProject(file, context);
   setBaseDir(file, context);
   context.logPlain(`Project base dir set to: ${project.baseDir}`, "verbose");

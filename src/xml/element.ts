@@ -20,6 +20,8 @@ export interface Element extends XmlName {
   readonly text: string;
   /** As in Ant, the line is the one on which the start tag ends. */
   readonly location: Location;
+  /** On a root element: the warnings that Ant logs each time it parses this document. */
+  readonly warnings?: readonly string[];
 }
 
 /** The unexpanded value of an attribute without a prefix, in any letter case. `name` is in lower case. */

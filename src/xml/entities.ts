@@ -40,6 +40,7 @@ export function localPath(systemId: string, declaredIn: string): string | undefi
 export class Entities {
   /** Set when a DTD could not be read, so that an unknown entity may have been declared there. */
   unreadDtd: string | undefined;
+  readonly warnings: string[] = [];
   private readonly declared = new Map<string, Entity>();
   private readonly open: string[] = [];
   private characters = 0;
@@ -84,6 +85,11 @@ export class Entities {
     if (path === undefined) {
       const message = `The entity at ${systemId} is not read from the network. Save it beside the build file and name that copy.`;
       throw new BuildError(message, { location });
+    }
+    const relative = /^file:([^/].*)/s.exec(systemId)?.[1];
+    if (relative !== undefined) {
+      const advice = `should be expressed simply as '${relative.replaceAll("\\", "/")}' for compliance with other XML tools`;
+      this.warnings.push(`Warning: '${systemId}' in ${declared.file} ${advice}`);
     }
     try {
       return decodeXml(this.readFile(path), path);

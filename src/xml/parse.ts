@@ -130,6 +130,7 @@ class TreeBuilder {
 export function parseXml(bytes: Buffer, file: string, readFile: ReadFile): Element {
   const content: Content = { text: "", children: [] };
   const namespaces = new Map([["xml", "http://www.w3.org/XML/1998/namespace"]]);
-  new TreeBuilder(new Entities(readFile)).read(decodeXml(bytes, file), true, namespaces, content);
-  return content.children[0] as Element;
+  const entities = new Entities(readFile);
+  new TreeBuilder(entities).read(decodeXml(bytes, file), true, namespaces, content);
+  return { ...(content.children[0] as Element), warnings: entities.warnings };
 }
