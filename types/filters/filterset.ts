@@ -7,6 +7,7 @@ import type { Context } from "../../src/run/context";
 import { defineRecord, defineType, instanceOf, type TypeDefinition } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
 import type { Filter } from "../kinds";
+import propertyset from "../resources/propertyset";
 
 const MAX_DEPTH = 500;
 const MAX_LENGTH = 20_000_000;
@@ -130,14 +131,14 @@ const filterset: TypeDefinition<FilterSet> = defineType({
     }),
   },
   nested: {
-    parts: many({ filter, filterset: (): TypeDefinition<FilterSet> => filterset }),
+    parts: many({ filter, filterset: (): TypeDefinition<FilterSet> => filterset, propertyset }),
     files: many({ filtersfile }),
   },
   refid: instanceOf(FilterSet),
   create(args, context) {
     // Nested sets are taken as they are now. Files are read at first use, and so win over every nested token.
     const entries = args.parts.flatMap((part): (readonly [string, string])[] =>
-      "token" in part ? [[part.token, part.value]] : [...part.tokens()],
+      "token" in part ? [[part.token, part.value]] : [...("tokens" in part ? part.tokens() : part.properties())],
     );
     const paths = [args.filtersfile, ...args.files.map(({ file }) => file)].filter((path) => path !== undefined);
     const read = (path: string): [string, string][] => [...readFiltersFile(path, args.onmissingfiltersfile, context)];

@@ -3,11 +3,6 @@ export function linesOf(text: string): string[] {
   return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
 
-/** Changes each line, without its ending. A carriage return, a line feed or both end a line. */
-export function mapLines(text: string, change: (line: string) => string): string {
-  return text.replace(/(?!$)([^\r\n]*)(\r\n?|\n|$)/g, (_, line: string, ending: string) => change(line) + ending);
-}
-
 /** What each value of an `eol` attribute writes. */
 export const LINE_ENDINGS = { cr: "\r", lf: "\n", crlf: "\r\n", mac: "\r", unix: "\n", dos: "\r\n" } as const;
 export const LINE_ENDING_NAMES = ["cr", "lf", "crlf", "mac", "unix", "dos"] as const;

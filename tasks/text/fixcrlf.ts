@@ -1,0 +1,55 @@
+import { BuildError } from "../../src/base/error";
+import { charset, writesFile } from "../../src/run/attributes";
+import type { Context } from "../../src/run/context";
+import { defineTask } from "../../src/run/schema";
+import { addAsisRemove, fixAttributes, lineFixer } from "../../types/filters/fixcrlf";
+import { FileSet } from "../../types/resources/fileset";
+import { selectionAttributes, selectionSlots } from "../../types/resources/tree-set";
+import { changedBytes, overwrite, rewriteAttributes } from "./rewrite";
+
+const EOL_OF_CR = { add: "crlf", asis: "asis", remove: "lf" } as const;
+
+function checkFolder(attribute: string, path: string, { files }: Context): void {
+  if (!files.exists(path)) throw new BuildError(`<fixcrlf> error: ${attribute} does not exist: '${path}'`);
+  if (!files.isDirectory(path)) throw new BuildError(`<fixcrlf> error: ${attribute} is not a directory: '${path}'`);
+}
+
+export default defineTask({
+  help: "Converts the line endings, tabs and DOS end-of-file mark of files. A file is written only if it changes.",
+  touches: "files",
+  attributes: {
+    srcDir: writesFile("The folder whose files to convert."),
+    file: writesFile("One file, in place of srcDir."),
+    destDir: writesFile("Where the results go; by default they replace the files."),
+    ...fixAttributes,
+    cr: addAsisRemove("The old form of eol: add is crlf and remove is lf."),
+    ...rewriteAttributes,
+    outputencoding: charset("The encoding to write in, if it is not that of the files."),
+    ...selectionAttributes,
+  },
+  nested: selectionSlots,
+  run(args, context) {
+    const { files, platform } = context;
+    const { file, destDir, cr } = args;
+    if (cr) {
+      context.log("DEPRECATED: The cr attribute has been deprecated,", "warn");
+      context.log("Please use the eol attribute instead", "warn");
+    }
+    const names = context.element.attributes.map(({ name }) => name.toLowerCase());
+    const eol = cr && names.indexOf("cr") > names.indexOf("eol") ? EOL_OF_CR[cr] : args.eol;
+    const { filter } = lineFixer({ ...args, eol }, context);
+    if (file !== undefined && args.srcDir !== undefined)
+      throw new BuildError("<fixcrlf> error: srcdir and file are mutually exclusive");
+    const dir = file === undefined ? args.srcDir : platform.path.dirname(file);
+    if (dir === undefined) throw new BuildError("<fixcrlf> error: srcdir attribute must be set!");
+    checkFolder("srcdir", dir, context);
+    if (destDir !== undefined) checkFolder("destdir", destDir, context);
+    for (const name of new FileSet({ ...args, dir }, context).scan().files) {
+      const source = platform.child(dir, name);
+      const target = platform.child(destDir ?? dir, name);
+      const { before, after } = changedBytes(source, filter, args, context);
+      if (target === source ? after.equals(before) : files.isFile(target) && after.equals(files.read(target))) continue;
+      overwrite(target, after, args.preserveLastModified ? files.lastModified(source) : undefined, context);
+    }
+  },
+});

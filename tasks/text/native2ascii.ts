@@ -1,0 +1,74 @@
+import { BuildError } from "../../src/base/error";
+import { counted, splitLines } from "../../src/base/text";
+import { charset, flag, readsFile, text, writesFile } from "../../src/run/attributes";
+import { defineTask } from "../../src/run/schema";
+import { elements } from "../../src/run/slots";
+import { escapeUnicode, unescapeUnicode } from "../../types/filters/unicode-escapes";
+import { oneMapper } from "../../types/mappers/slot";
+import { FileSet } from "../../types/resources/fileset";
+import { selectionAttributes, selectionSlots } from "../../types/resources/tree-set";
+import { defaultGranularity, isOutOfDate } from "../files/out-of-date";
+import { changedBytes } from "./rewrite";
+
+function withExtension(name: string, extension: string | undefined): string {
+  return extension === undefined ? name : name.replace(/\.[^.]*$/, "") + extension;
+}
+
+export default defineTask({
+  help: "Copies text files, writing each character outside ASCII as \\uXXXX.",
+  touches: "files",
+  attributes: {
+    src: readsFile("The folder whose files to convert; by default the base directory."),
+    dest: writesFile("Where the results go.", { required: "The dest attribute must be set." }),
+    ext: text("The extension that the results get, with its dot."),
+    encoding: charset("The encoding of the side that is not ASCII."),
+    reverse: flag("Turns escapes back into characters."),
+    implementation: text("The converter: default or builtin, which are the same.", { default: "default" }),
+    ...selectionAttributes,
+  },
+  nested: {
+    ...selectionSlots,
+    mapper: oneMapper,
+    unused: elements("Settings for other converters. As in Ant, the built-in one has no use for them.", [
+      "arg",
+      "implementationclasspath",
+    ]),
+  },
+  run(args, context) {
+    const { files, platform, defaultCharset } = context;
+    const { src = context.project.baseDir, dest, ext, mapper, reverse, encoding = defaultCharset } = args;
+    if (src === dest && ext === undefined && !mapper) {
+      throw new BuildError("The ext attribute or a mapper must be set if src and dest dirs are the same.");
+    }
+    const timeOf = (path: string): number | undefined => files.stat(path) && files.lastModified(path);
+    const work = new FileSet({ ...args, dir: src }, context).scan().files.flatMap((name) => {
+      const source = platform.child(src, name);
+      const targets = (mapper?.map(name) ?? [withExtension(name, ext)]).map((mapped) =>
+        platform.path.join(dest, mapped),
+      );
+      const isStale = targets.some((target) =>
+        isOutOfDate(timeOf(source), timeOf(target), defaultGranularity(platform)),
+      );
+      return isStale ? targets.slice(0, 1).map((target) => ({ name, source, target })) : [];
+    });
+    if (work.length === 0) return;
+    context.log(`Converting ${counted(work.length, "file")} from ${src} to ${dest}`);
+    if (!/^(default|builtin)$/i.test(args.implementation)) {
+      throw new BuildError(
+        `tsant does not support the converter "${args.implementation}". Use implementation="builtin".`,
+      );
+    }
+    const convert = (text: string): string =>
+      splitLines(text)
+        .map((line) => (reverse ? unescapeUnicode : escapeUnicode)(line) + platform.lineSeparator)
+        .join("");
+    const charsets = reverse
+      ? { encoding: defaultCharset, outputencoding: encoding }
+      : { encoding, outputencoding: defaultCharset };
+    for (const { name, source, target } of work) {
+      context.log(`converting ${name}`, "verbose");
+      files.makeParentFolders(target);
+      files.write(target, changedBytes(source, convert, charsets, context).after);
+    }
+  },
+});

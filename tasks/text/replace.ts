@@ -1,0 +1,125 @@
+import { BuildError } from "../../src/base/error";
+import { LATIN_1 } from "../../src/java/charset";
+import { parseProperties } from "../../src/java/properties";
+import { flag, text, writesFile } from "../../src/run/attributes";
+import type { Context } from "../../src/run/context";
+import { defineTask, defineType, type Args } from "../../src/run/schema";
+import { content, many } from "../../src/run/slots";
+import { RESOURCES } from "../../types/kinds";
+import { FileSet } from "../../types/resources/fileset";
+import { resourceAttribute } from "../../types/resources/resource-attribute";
+import type { Resource } from "../../types/resources/resource";
+import { selectionAttributes, selectionSlots } from "../../types/resources/tree-set";
+import { filesToEdit, rewrite, rewriteAttributes } from "./rewrite";
+
+const nestedText = defineType({
+  help: "Text that may span lines.",
+  attributes: { expandProperties: flag("Expands properties in the text.") },
+  nested: { body: content("The text.", { expand: false }) },
+  create: ({ expandProperties, body }, context) => ({ text: expandProperties ? context.expand(body) : body }),
+});
+
+const pairAttributes = { token: text("The text to replace."), value: text("What replaces it.") };
+const pairSlots = { tokenParts: many({ replacetoken: nestedText }), valueParts: many({ replacevalue: nestedText }) };
+
+/** Ant joins the attribute and the nested elements. */
+function pairOf(args: Args<typeof pairAttributes, typeof pairSlots>): Args<typeof pairAttributes> {
+  const join = (first: string | undefined, parts: readonly { text: string }[]): string | undefined =>
+    parts.length === 0 ? first : (first ?? "") + parts.map((part) => part.text).join("");
+  return { token: join(args.token, args.tokenParts), value: join(args.value, args.valueParts) };
+}
+
+const replacefilter = defineType({
+  help: "One more text to replace.",
+  attributes: { ...pairAttributes, property: text("A key of the task's propertyFile, whose value replaces the text.") },
+  nested: pairSlots,
+  create: (args) => ({ ...pairOf(args), property: args.property }),
+});
+
+const attributes = {
+  file: writesFile("The file to change."),
+  dir: writesFile("A folder whose files to change."),
+  ...pairAttributes,
+  propertyFile: resourceAttribute("The properties that nested filters name.", {
+    role: "reads",
+    aliases: ["propertyResource"],
+  }),
+  replaceFilterFile: resourceAttribute("A properties file of texts and their replacements.", {
+    role: "reads",
+    aliases: ["replaceFilterResource"],
+  }),
+  summary: flag("Logs how many replacements were made."),
+  failOnNoReplacements: flag("Fails if nothing was replaced."),
+  ...rewriteAttributes,
+  ...selectionAttributes,
+};
+const nested = { ...pairSlots, filters: many({ replacefilter }), ...selectionSlots, collections: many(RESOURCES) };
+
+type ReplaceArgs = Args<typeof attributes, typeof nested>;
+type Replacement = readonly [token: string, value: string];
+
+function readProperties(source: Resource | undefined): Map<string, string> {
+  if (!source) return new Map();
+  if (!source.exists()) throw new BuildError(`Property resource (${source.name}) cannot be loaded.`);
+  return parseProperties(LATIN_1.decode(source.read()), source.file);
+}
+
+function resolve(filter: ReplaceArgs["filters"][number], { propertyFile }: ReplaceArgs, fallback: string): Replacement {
+  const { token, value, property } = filter;
+  if (token === undefined) throw new BuildError("token is a mandatory for replacefilter.");
+  if (token === "") throw new BuildError("The token must not be an empty string.");
+  if (property === undefined) return [token, value ?? fallback];
+  if (value !== undefined)
+    throw new BuildError("Either value or property can be specified, but a replacefilter element cannot have both.");
+  if (!propertyFile)
+    throw new BuildError(
+      "The replacefilter's property attribute can only be used with the replacetask's propertyFile/Resource attribute.",
+    );
+  const found = readProperties(propertyFile).get(property);
+  if (found === undefined) throw new BuildError(`property "${property}" was not found in ${propertyFile.name}`);
+  return [token, found];
+}
+
+/** In the order in which they apply, each to the result of the one before. */
+function replacementsOf(args: ReplaceArgs, context: Context): Replacement[] {
+  const { token, value = "" } = pairOf(args);
+  const listed = [...readProperties(args.replaceFilterFile)].sort(([a], [b]) => b.length - a.length);
+  const filters = [...args.filters, ...listed.map(([token, value]) => ({ token, value, property: undefined }))];
+  if (args.file === undefined && args.dir === undefined && args.collections.length === 0) {
+    throw new BuildError("Either the file or the dir attribute or nested resources must be specified");
+  }
+  if (args.propertyFile?.exists() === false)
+    throw new BuildError(`Property file ${args.propertyFile.name} does not exist.`);
+  if (token === undefined && filters.length === 0)
+    throw new BuildError("Either token or a nested replacefilter must be specified");
+  if (token === "") throw new BuildError("The token attribute must not be an empty string.");
+  // Only the task's own token and value get the platform's line endings.
+  const native = (text: string): string => text.replace(/\r?\n/g, context.platform.lineSeparator);
+  const own: Replacement[] = token === undefined ? [] : [[native(token), native(value)]];
+  return [...own, ...filters.map((filter) => resolve(filter, args, value))];
+}
+
+export default defineTask({
+  help: "Replaces text in files. A file is written only if it changes.",
+  touches: "files",
+  attributes,
+  nested,
+  run(args, context) {
+    const replacements = replacementsOf(args, context);
+    const implicit = args.dir === undefined ? [] : [new FileSet({ ...args, file: undefined }, context)];
+    let occurrences = 0;
+    let changed = 0;
+    const replace = (text: string, [token, value]: Replacement): string => {
+      const parts = text.split(token);
+      occurrences += parts.length - 1;
+      return parts.join(value);
+    };
+    for (const path of filesToEdit(args.file, [...implicit, ...args.collections])) {
+      if (!context.files.exists(path)) throw new BuildError(`Replace: source file ${path} doesn't exist`);
+      for (const [token, value] of replacements) context.log(`Replacing in ${path}: ${token} --> ${value}`, "verbose");
+      if (rewrite(path, (text) => replacements.reduce(replace, text), args, context)) changed++;
+    }
+    if (args.summary) context.log(`Replaced ${occurrences} occurrences in ${changed} files.`);
+    if (args.failOnNoReplacements && occurrences === 0) throw new BuildError("didn't replace anything");
+  },
+});

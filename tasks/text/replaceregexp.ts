@@ -1,0 +1,67 @@
+import { BuildError, describeError, errorCode } from "../../src/base/error";
+import { flag, text, writesFile } from "../../src/run/attributes";
+import { defineTask } from "../../src/run/schema";
+import { many, one } from "../../src/run/slots";
+import { regexFlags, regexp, substitution, withFlags } from "../../types/filters/regexp";
+import { tokenFilter } from "../../types/filters/tokenfilter";
+import { BY_LINE } from "../../types/filters/tokenizers";
+import { RESOURCES } from "../../types/kinds";
+import { filesToEdit, rewrite, rewriteAttributes } from "./rewrite";
+
+const ONE_REGEXP = "Only one regular expression is allowed.";
+const ONE_SUBSTITUTION = "Only one substitution expression is allowed";
+
+export default defineTask({
+  help: "Replaces what a regular expression matches in files. A file is written only if it changes.",
+  touches: "files",
+  attributes: {
+    file: writesFile("The file to change."),
+    match: text("The regular expression."),
+    replace: text("What replaces the match; \\1 stands for the first group."),
+    flags: regexFlags,
+    byline: flag("Works on each line by itself."),
+    failOnError: flag("Fails if a file is missing or cannot be changed."),
+    ...rewriteAttributes,
+  },
+  nested: {
+    regexp: one(ONE_REGEXP, { regexp }),
+    substitution: one(ONE_SUBSTITUTION, { substitution }),
+    collections: many(RESOURCES),
+  },
+  run(args, context) {
+    if (args.match !== undefined && args.regexp) throw new BuildError(ONE_REGEXP);
+    if (args.replace !== undefined && args.substitution) throw new BuildError(ONE_SUBSTITUTION);
+    const pattern = args.match ?? args.regexp?.pattern;
+    const replacement = args.replace ?? args.substitution?.expression;
+    if (pattern === undefined) throw new BuildError("No expression to match.");
+    if (replacement === undefined) throw new BuildError("Nothing to replace expression with.");
+    if (args.file !== undefined && args.collections.length > 0) {
+      throw new BuildError("You cannot supply the 'file' attribute and resource collections at the same time.");
+    }
+    let regex: ReturnType<typeof withFlags> | undefined;
+    const filterToken = (text: string): string => (regex ??= withFlags(pattern, args.flags)).replace(text, replacement);
+    const change = args.byline ? tokenFilter(BY_LINE, [{ filterToken }]).filter : filterToken;
+    const complain = (message: string): void => {
+      if (args.failOnError) throw new BuildError(message);
+      context.log(message, "error");
+    };
+    const manner = `${args.byline ? " by line" : ""}${args.flags && ` with flags: '${args.flags}'`}`;
+    for (const path of filesToEdit(args.file, args.collections)) {
+      if (!context.files.exists(path)) {
+        complain(`The following file is missing: '${path}'`);
+        continue;
+      }
+      context.log(`Replacing pattern '${pattern}' with '${replacement}' in '${path}'${manner}.`, "verbose");
+      try {
+        const changed = rewrite(path, change, args, context);
+        context.log(
+          changed ? "File has changed; saving the updated file" : "No change made",
+          changed ? "verbose" : "debug",
+        );
+      } catch (error) {
+        if (errorCode(error) === undefined) throw error;
+        complain(`An error occurred processing file: '${path}': ${describeError(error)}`);
+      }
+    }
+  },
+});

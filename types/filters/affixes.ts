@@ -1,0 +1,59 @@
+import { BuildError } from "../../src/base/error";
+import { readsFile, text } from "../../src/run/attributes";
+import type { Context } from "../../src/run/context";
+import { defineType } from "../../src/run/schema";
+import type { Filter } from "../kinds";
+import { linesOf } from "./lines";
+import { paramNamed, type FromParams } from "./reader";
+
+function prefixing(prefix: string = ""): Filter {
+  return {
+    filter: (text) =>
+      linesOf(text)
+        .map((line) => prefix + line)
+        .join(""),
+  };
+}
+
+function suffixing(suffix: string = ""): Filter {
+  return {
+    filter: (text) =>
+      linesOf(text)
+        .map((line) => line.replace(/\r?\n|$/, (ending) => suffix + ending))
+        .join(""),
+  };
+}
+
+function surrounding(prepend: string | undefined, append: string | undefined, context: Context): Filter {
+  function read(name: string | undefined): string {
+    if (name === undefined) return "";
+    const path = context.resolve(name);
+    if (!context.files.isFile(path))
+      throw new BuildError(`java.io.FileNotFoundException: ${path} (No such file or directory)`);
+    return context.defaultCharset.decode(context.files.read(path));
+  }
+  return { filter: (text) => read(prepend) + text + read(append) };
+}
+
+export const prefixlines = defineType({
+  help: "Puts text at the start of each line.",
+  attributes: { prefix: text("The text.") },
+  create: ({ prefix }) => prefixing(prefix),
+});
+
+export const suffixlines = defineType({
+  help: "Puts text at the end of each line.",
+  attributes: { suffix: text("The text.") },
+  create: ({ suffix }) => suffixing(suffix),
+});
+
+export const concatfilter = defineType({
+  help: "Puts the content of files before and after the text.",
+  attributes: { prepend: readsFile("The file to put first."), append: readsFile("The file to put last.") },
+  create: ({ prepend, append }, context) => surrounding(prepend, append, context),
+});
+
+export const prefixFromParams: FromParams = (params) => prefixing(paramNamed(params, "prefix"));
+export const suffixFromParams: FromParams = (params) => suffixing(paramNamed(params, "suffix"));
+export const concatFromParams: FromParams = (params, context) =>
+  surrounding(paramNamed(params, "prepend"), paramNamed(params, "append"), context);

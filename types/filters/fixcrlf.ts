@@ -1,0 +1,54 @@
+import { BuildError } from "../../src/base/error";
+import { choice, flag, integer } from "../../src/run/attributes";
+import type { Context } from "../../src/run/context";
+import { defineType, type Args } from "../../src/run/schema";
+import type { Filter } from "../kinds";
+import { LINE_ENDING_NAMES, LINE_ENDINGS } from "./lines";
+import type { FromParams } from "./reader";
+import { retab } from "./tab-stops";
+
+const CONTROL_Z = "\x1a";
+
+export const addAsisRemove = choice(["add", "asis", "remove"]);
+
+export const fixAttributes = {
+  eol: choice(["asis", ...LINE_ENDING_NAMES])("The line ending to write; by default the platform's."),
+  eof: addAsisRemove("What to do about a last Ctrl-Z; by default asis on Windows and remove elsewhere."),
+  fixlast: flag("Ends the last line if it has no ending.", true),
+  tab: addAsisRemove("Turns spaces into tabs (add) or tabs into spaces (remove).", { default: "asis" }),
+  tablength: integer("The distance between tab stops, from 2 to 80.", { default: 8 }),
+  javafiles: flag("Leaves tabs and spaces in Java's string and character literals alone."),
+};
+
+type FixArgs = Args<typeof fixAttributes>;
+
+/** A doubled carriage return before a line feed is one ending, left by converting a file twice. */
+function fixEndings(text: string, eol: string, fixLast: boolean): string {
+  const tail = text.endsWith(CONTROL_Z) ? CONTROL_Z : "";
+  const body = text.slice(0, text.length - tail.length);
+  const fixed = body.replace(/\r\r?\n?|\n/g, (ending) => (ending === "\r\r" ? eol + eol : eol));
+  return fixed + (fixLast && !fixed.endsWith(eol) ? eol : "") + tail;
+}
+
+export function lineFixer(args: FixArgs, { platform }: Context): Filter {
+  const { eol, tab, tablength, eof = platform.isWindows ? "asis" : "remove" } = args;
+  if (tablength < 2 || tablength > 80) throw new BuildError("tablength must be between 2 and 80");
+  return {
+    filter(text) {
+      if (eol !== "asis") text = fixEndings(text, eol ? LINE_ENDINGS[eol] : platform.lineSeparator, args.fixlast);
+      if (tab !== "asis") text = retab(text, tab, tablength, args.javafiles);
+      if (text.endsWith(CONTROL_Z)) return eof === "remove" ? text.slice(0, -1) : text;
+      return eof === "add" ? text + CONTROL_Z : text;
+    },
+  };
+}
+
+/** The class takes no params. */
+export const fixFromParams: FromParams = (_, context) =>
+  lineFixer({ eol: undefined, eof: undefined, fixlast: true, tab: "asis", tablength: 8, javafiles: false }, context);
+
+export default defineType({
+  help: "Converts line endings, tabs and the DOS end-of-file mark.",
+  attributes: fixAttributes,
+  create: lineFixer,
+});

@@ -1,0 +1,95 @@
+import { isTrue } from "../../src/base/text";
+import { compileRegex } from "../../src/java/regex";
+import { flag, text } from "../../src/run/attributes";
+import { defineRecord, defineType } from "../../src/run/schema";
+import { content, many } from "../../src/run/slots";
+import { BuildError } from "../../src/base/error";
+import type { Filter } from "../kinds";
+import { linesOf } from "./lines";
+import { paramsOfType, type FromParams, type Param } from "./reader";
+import { regexp } from "./regexp";
+
+function keepLines(keeps: (line: string) => boolean): Filter {
+  return { filter: (text) => linesOf(text).filter(keeps).join("") };
+}
+
+function containing(values: readonly string[], negate: boolean, matchAny: boolean): Filter {
+  // With nothing to look for, every line matches, even under matchAny.
+  const quantifier = matchAny && values.length > 0 ? "some" : "every";
+  return keepLines((line) => values[quantifier]((value) => line.includes(value)) !== negate);
+}
+
+function matching(patterns: () => readonly string[], negate: boolean, caseSensitive: boolean): Filter {
+  return {
+    filter(text) {
+      const regexes = patterns().map((pattern) => compileRegex(pattern, { ignoreCase: !caseSensitive }));
+      return keepLines((line) => regexes.every((regex) => regex.test(line)) !== negate).filter(text);
+    },
+  };
+}
+
+function withoutComments(starts: readonly string[]): Filter {
+  return keepLines((line) => !starts.some((start) => line.startsWith(start)));
+}
+
+const negate = flag("Keeps the other lines.");
+
+const contains = defineRecord({
+  help: "Text to look for.",
+  attributes: { value: text("The text.", { required: "<contains> needs a value attribute." }) },
+});
+
+export const linecontains = defineType({
+  help: "Keeps the lines that contain some text.",
+  attributes: { negate, matchAny: flag("One of the texts is enough; otherwise a line needs all.") },
+  nested: { texts: many({ contains }) },
+  create: (args) =>
+    containing(
+      args.texts.map(({ value }) => value),
+      args.negate,
+      args.matchAny,
+    ),
+});
+
+export const linecontainsregexp = defineType({
+  help: "Keeps the lines that match every one of some regular expressions.",
+  attributes: { regexp: text("A regular expression."), negate, casesensitive: flag("Heeds letter case.", true) },
+  nested: { regexps: many({ regexp }) },
+  create(args) {
+    const own = args.regexp === undefined ? [] : [args.regexp];
+    return matching(() => [...own, ...args.regexps.map(({ pattern }) => pattern)], args.negate, args.casesensitive);
+  },
+});
+
+const comment = defineType({
+  help: "What starts a comment line.",
+  attributes: { value: text("The text.") },
+  nested: { body: content("The text, in place of the attribute.", { expand: false }) },
+  create({ value, body }) {
+    if (value !== undefined && body !== "") throw new BuildError("Comment value already set.");
+    if (value === undefined && body === "") throw new BuildError("<comment> needs a value attribute or text.");
+    return { start: value ?? body };
+  },
+});
+
+export const striplinecomments = defineType({
+  help: "Drops the lines that start with a comment marker.",
+  nested: { comments: many({ comment }) },
+  create: ({ comments }) => withoutComments(comments.map(({ start }) => start)),
+});
+
+function flagParam(params: readonly Param[], type: string, fallback: string): boolean {
+  return isTrue(paramsOfType(params, type).at(-1) ?? fallback);
+}
+
+export const containsFromParams: FromParams = (params) =>
+  containing(paramsOfType(params, "contains"), flagParam(params, "negate", "no"), false);
+
+export const regexpFromParams: FromParams = (params) =>
+  matching(
+    () => paramsOfType(params, "regexp"),
+    flagParam(params, "negate", "no"),
+    flagParam(params, "casesensitive", "yes"),
+  );
+
+export const commentsFromParams: FromParams = (params) => withoutComments(paramsOfType(params, "comment"));

@@ -1,0 +1,38 @@
+/** Comments are matched too, so that a quote inside one starts no literal. */
+const JAVA_PART = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)|("[^"\\]*(?:\\[^][^"\\]*)*"?|'[^'\\]*(?:\\[^][^'\\]*)*'?)/g;
+
+/** Marks the positions inside Java's string and character literals. */
+function literalMask(text: string): Uint8Array {
+  const mask = new Uint8Array(text.length);
+  for (const { index, 1: literal } of text.matchAll(JAVA_PART))
+    if (literal) mask.fill(1, index, index + literal.length);
+  return mask;
+}
+
+const nextStop = (column: number, length: number): number => column + length - (column % length);
+
+function columnAfter(blanks: string, start: number, length: number): number {
+  return [...blanks].reduce((column, blank) => (blank === "\t" ? nextStop(column, length) : column + 1), start);
+}
+
+function withTabs(blanks: string, start: number, length: number): string {
+  const [, leading = "", rest = ""] = /^(\t*)(.*)/.exec(blanks) ?? [];
+  const from = columnAfter(leading, start, length);
+  const to = columnAfter(rest, from, length);
+  const tabs = Math.floor(to / length) - Math.floor(from / length);
+  return rest.length < 2 || tabs === 0 ? blanks : leading + "\t".repeat(tabs) + " ".repeat(to % length);
+}
+
+/** Turns spaces into tabs or tabs into spaces, keeping everything in its column. */
+export function retab(text: string, action: "add" | "remove", length: number, isJava: boolean): string {
+  const inLiteral = isJava ? literalMask(text) : undefined;
+  let column = 0;
+  let done = 0;
+  return text.replace(/[ \t]+|[\r\n]/g, (blanks, at: number) => {
+    const start = column + at - done;
+    done = at + blanks.length;
+    column = blanks === "\r" || blanks === "\n" ? 0 : columnAfter(blanks, start, length);
+    if (column === 0 || inLiteral?.[at]) return blanks;
+    return action === "add" ? withTabs(blanks, start, length) : " ".repeat(column - start);
+  });
+}
