@@ -4,6 +4,7 @@ export default {
   task: {
     ant: () => import("./ant"),
     antcall: () => import("./antcall"),
+    augment: () => import("./augment"),
     bindtargets: () => import("./bindtargets"),
     description: () => import("./description"),
     fail: () => import("./fail"),
@@ -11,7 +12,12 @@ export default {
     include: pick(() => import("./import"), "include"),
     local: () => import("./local"),
     macrodef: () => import("./macrodef"),
+    parallel: () => import("./parallel"),
     presetdef: () => import("./presetdef"),
+    projecthelper: pick(() => import("./refused"), "projecthelper"),
+    propertyhelper: pick(() => import("./refused"), "propertyhelper"),
+    retry: () => import("./retry"),
     sequential: () => import("./sequential"),
+    subant: () => import("./subant"),
   },
 } satisfies Family;
