@@ -78,7 +78,7 @@ function entriesOf(
   });
 }
 
-const pathelement = defineType({
+export const pathelement = defineType({
   help: "One entry of a path, or several in one string.",
   attributes: entryAttributes,
   create(args, context) {

@@ -1,0 +1,1 @@
+<project name="b" default="where" basedir=".."><target name="where"><echo>b in ${basedir}</echo></target></project>

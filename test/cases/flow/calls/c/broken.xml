@@ -1,0 +1,3 @@
+<project>
+<target/>
+</project>

@@ -1,0 +1,3 @@
+<project>
+<antcall target="t"/><target name="t"/>
+</project>

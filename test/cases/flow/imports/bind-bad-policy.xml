@@ -1,0 +1,1 @@
+<project name="main"><bindtargets targets="z" extensionPoint="no" onMissingExtensionPoint="x"/></project>

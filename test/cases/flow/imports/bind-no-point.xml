@@ -1,0 +1,1 @@
+<project name="main"><bindtargets targets="z"/></project>

@@ -1,0 +1,1 @@
+<project name="main"><bindtargets targets="z, ,init" extensionPoint="e"/><bindtargets targets="z" extensionPoint="no" onMissingExtensionPoint="warn"/><import file="lib/leaf.xml"/><extension-point name="e"/></project>

@@ -1,0 +1,1 @@
+<project name="main"><target name="t"><import file="lib/a.xml"/></target></project>

@@ -1,0 +1,1 @@
+<project name="main"><include file="lib/imports.xml" as="i"/></project>

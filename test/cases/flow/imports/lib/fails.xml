@@ -1,0 +1,2 @@
+<project>
+<fail>inside</fail></project>

@@ -1,0 +1,1 @@
+<project name="mid"><import file="leaf.xml"/><target name="m"/></project>

@@ -1,0 +1,1 @@
+<project name="main"><import><file file="nope.xml"/></import></project>

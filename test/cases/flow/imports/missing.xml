@@ -1,0 +1,1 @@
+<project name="main"><import file="nope.xml" optional="true"/><import file="lib/nope.xml"/></project>

@@ -1,0 +1,1 @@
+<project name="main"><import file="lib/a.xml" as="p" prefixSeparator="::"/></project>
