@@ -1,0 +1,2 @@
+<antlib>
+<echo>no</echo></antlib>

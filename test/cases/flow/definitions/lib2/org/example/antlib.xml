@@ -1,0 +1,1 @@
+<antlib><macrodef name="second"><sequential><echo>second</echo></sequential></macrodef></antlib>
