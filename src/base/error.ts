@@ -63,7 +63,7 @@ export function asBuildError(error: unknown, location?: Location): BuildError {
 /** Adds the calling line to an error from a macro, an import or a sub-build, as Ant does. */
 export function calledFrom(error: unknown, caller: Location): BuildError {
   const inner = asBuildError(error);
-  if (!inner.location) return asBuildError(inner, caller);
+
   return new BuildError(`The following error occurred while executing this line:\n${inner.toString()}`, {
     location: caller,
     hint: inner.hint,

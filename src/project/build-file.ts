@@ -62,8 +62,12 @@ function attributesOf(element: Element, known: readonly string[]): Partial<Recor
   return values;
 }
 
-export function parseOnMissing(text: string): OnMissing {
-  if (text === "fail" || text === "warn" || text === "ignore") return text;
+export function isOnMissing(text: string): text is OnMissing {
+  return text === "fail" || text === "warn" || text === "ignore";
+}
+
+function parseOnMissing(text: string): OnMissing {
+  if (isOnMissing(text)) return text;
   throw new BuildError(`Invalid onMissingExtensionPoint ${text}`);
 }
 

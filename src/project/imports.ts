@@ -24,13 +24,15 @@ export interface ImportedTargets {
   readonly overridden: readonly string[];
 }
 
+/** Ant lets this placeholder stand when an included project has no name. */
+export const NAMELESS_PREFIX = "USE_PROJECT_NAME_AS_TARGET_PREFIX";
+
 /** Includes nest their prefixes. An import without `as` keeps the prefix of the file around it. */
 export function prefixFor(file: BuildFile, request: ImportRequest, outer: TargetPrefix | undefined): TargetPrefix {
   const { isInclude, as, separator } = request;
   if (!isInclude) return { name: as ?? outer?.name, separator };
-  const own = as ?? (file.name || undefined);
-  const isNested = own !== undefined && outer?.name !== undefined;
-  return { name: isNested ? `${outer.name}${outer.separator}${own}` : own, separator };
+  const own = as ?? (file.name || NAMELESS_PREFIX);
+  return { name: outer?.name === undefined ? own : `${outer.name}${outer.separator}${own}`, separator };
 }
 
 /** The targets that a file adds to a project that has `existing`. */

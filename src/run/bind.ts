@@ -76,8 +76,7 @@ async function bindChild(
     const found = await findInKind(context, kind, child, parent);
     if (found?.definition.is !== "type") continue;
     const element = found.rewrite?.(child) ?? child;
-    if (isEnabled(element, context))
-      store(fields, slot, await createValue(found.definition, context.with({ element })));
+    if (isEnabled(child, context)) store(fields, slot, await createValue(found.definition, context.with({ element })));
     return;
   }
   const unbound = listed ?? layout.unbound.find(({ spec }) => !spec.names);

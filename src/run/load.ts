@@ -1,4 +1,4 @@
-import { BuildError, describeError } from "../base/error";
+import { BuildError, describeError, errorCode } from "../base/error";
 import type { Listener } from "../base/events";
 import { ANT_VERSION_LINE, TSANT_VERSION } from "../base/version";
 import { readBuildFile, type BuildFile } from "../project/build-file";
@@ -20,8 +20,15 @@ export function readXmlFile(build: Build, path: string): Element {
   try {
     bytes = files.read(path);
   } catch (error) {
-    throw new BuildError(`Cannot read ${describeError(error)}`);
+    const reason = errorCode(error) === "EISDIR" ? "Is a directory" : path;
+    throw new BuildError(`Error reading project file ${path}: ${reason}`, { hint: describeError(error) });
   }
+  return parseOnce(build, bytes, path);
+}
+
+/** Parses XML, unless the same bytes were parsed under that name before. */
+export function parseOnce(build: Build, bytes: Buffer, path: string): Element {
+  const { files } = build.world;
   const cache = build.state.get(PARSED);
   const known = cache.get(path);
   if (known?.bytes.equals(bytes)) return known.root;
@@ -67,14 +74,19 @@ export function addBuiltInProperties({ build, project }: Context): void {
   }
 }
 
-function setBaseDir(file: BuildFile, { project, platform, files, world }: Context): void {
+export function checkBaseDir(dir: string, { files }: Context): void {
+  const stats = files.stat(dir);
+  if (!stats?.isDirectory()) throw new BuildError(`Basedir ${dir} ${stats ? "is not a directory" : "does not exist"}`);
+}
+
+function setBaseDir(file: BuildFile, context: Context): void {
+  const { project, platform, world } = context;
   const given = project.properties.get("basedir")?.value;
   const baseDir =
     given === undefined
       ? platform.resolve(platform.path.dirname(project.file), file.baseDir ?? ".")
       : platform.resolve(world.cwd, given);
-  if (!files.exists(baseDir)) throw new BuildError(`Basedir ${baseDir} does not exist`);
-  if (!files.isDirectory(baseDir)) throw new BuildError(`Basedir ${baseDir} is not a directory`);
+  checkBaseDir(baseDir, context);
   project.baseDir = baseDir;
   project.properties.override("basedir", baseDir, file.root.location);
 }

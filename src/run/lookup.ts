@@ -1,6 +1,7 @@
 import { BuildError } from "../base/error";
 import { didYouMean } from "../base/suggest";
 import { isAntNamespace } from "../project/build-file";
+import { makeElement } from "../project/make-element";
 import type { XmlName } from "../xml/element";
 import type { Context } from "./context";
 import type { Kind, UserDefinition } from "./schema";
@@ -25,16 +26,42 @@ async function builtIn(context: Context, table: string, name: string): Promise<U
   return definition && { table, definition };
 }
 
-/** The definition of an element that stands where a task does. */
-export async function findStandalone(context: Context, element: XmlName): Promise<UserDefinition | undefined> {
-  const name = qualifiedName(element);
-  const own = context.frame.definitions.get(name);
-  if (own) return own;
+/** The built-in element of this name that stands where a task does. */
+export async function findBuiltIn(
+  context: Context,
+  element: Pick<XmlName, "uri" | "localName">,
+): Promise<UserDefinition | undefined> {
   const kindTable = KIND_ANTLIBS[element.uri];
   if (kindTable !== undefined) return builtIn(context, kindTable, element.localName);
+  const name = qualifiedName(element);
   const table = STANDALONE.find((candidate) => context.build.registry.has(candidate, name));
   return table === undefined ? undefined : builtIn(context, table, name);
 }
+
+const TRIED_ANTLIBS = { create: (): Set<string> => new Set() };
+
+/** At the first unknown name in an `antlib:` namespace, looks for its antlib.xml on Ant's own classpath. */
+async function loadAntlib(context: Context, { uri }: XmlName): Promise<boolean> {
+  if (!uri.startsWith("antlib:") || isAntNamespace(uri)) return false;
+  const tried = context.project.state.get(TRIED_ANTLIBS);
+  if (tried.has(uri)) return false;
+  tried.add(uri);
+  const { perform } = await import("./perform");
+  await perform(makeElement("typedef", { uri, onerror: "ignore" }, context.location), context);
+  return true;
+}
+
+/** The definition of an element that stands where a task does. */
+export async function findStandalone(context: Context, element: XmlName): Promise<UserDefinition | undefined> {
+  const found = context.frame.definitions.get(qualifiedName(element)) ?? (await findBuiltIn(context, element));
+  return found ?? ((await loadAntlib(context, element)) ? findStandalone(context, element) : undefined);
+}
+
+/** The table of types written in Java. Only Java knows their kinds, so they may stand for any. */
+export const JAVA_TYPES = "java";
+
+/** The key of a `<componentdef>`, which hides no task, type or built-in component. */
+export const componentKey = (name: string): string => `${name} (component)`;
 
 /** The definition of a nested element as a member of `kind`. `parent` lends its namespace to Ant's own names. */
 export async function findInKind(
@@ -43,9 +70,10 @@ export async function findInKind(
   element: XmlName,
   parent: XmlName,
 ): Promise<UserDefinition | undefined> {
+  const { definitions } = context.frame;
   const name = qualifiedName(element);
-  const own = context.frame.definitions.get(name);
-  if (own?.table === kind.kind) return own;
+  const own = definitions.get(name);
+  if (own?.table === kind.kind || own?.table === JAVA_TYPES) return own;
   const preset = own?.presetOf === undefined ? undefined : await builtIn(context, kind.kind, own.presetOf);
   if (preset) return { ...own, ...preset };
   const kindTable = KIND_ANTLIBS[element.uri];
@@ -53,7 +81,9 @@ export async function findInKind(
     kindTable === undefined ? isAntNamespace(element.uri) || element.uri === parent.uri : kindTable === kind.kind;
   const names = isPlain ? [name, element.localName, element.localName.toLowerCase()] : [name];
   const found = names.find((candidate) => context.build.registry.has(kind.kind, candidate));
-  return found === undefined ? undefined : builtIn(context, kind.kind, found);
+  if (found !== undefined) return builtIn(context, kind.kind, found);
+  if (!own && (await loadAntlib(context, element))) return findInKind(context, kind, element, parent);
+  return definitions.get(componentKey(name));
 }
 
 export function undefinedElementError(context: Context, element: XmlName): BuildError {

@@ -12,8 +12,10 @@ async function bindAndRun(context: Context): Promise<void> {
   if (!found) throw undefinedElementError(context, context.element);
   const { definition, rewrite } = found;
   if (rewrite) {
-    context = context.with({ element: rewrite(context.element) });
-    if (!isEnabled(context.element, context)) return;
+    const element = rewrite(context.element);
+    const label = attributeOf(element, "taskname");
+    const task = label === undefined ? context.task : { name: context.expand(label), location: element.location };
+    context = context.with({ element, task });
   }
   if (definition.is === "type") return void (await createValue(definition, context));
   const id = attributeOf(context.element, "id");

@@ -20,9 +20,7 @@ export default defineTask({
   nested: { parameters: many({ property: parameter }), ...callSlots },
   run(args, context) {
     const targets = targetsOf(args);
-    const resolve = (name: string): string => context.platform.resolve(args.dir ?? context.project.baseDir, name);
-    return withOutputLog(args.output === undefined ? undefined : resolve(args.output), context, (listener) =>
-      runSubBuild({ ...args, targets, file: resolve(args.antfile), listener }, context),
-    );
+    const file = context.platform.resolve(args.dir ?? context.project.baseDir, args.antfile);
+    return withOutputLog(args, context, (listener) => runSubBuild({ ...args, targets, file, listener }, context));
   },
 });

@@ -16,7 +16,9 @@ const LISTS = ["includes", "excludes", "files"];
 /** The element as it was read then, so that its properties are not expanded anew. */
 function frozen(element: Element, context: Context): Element {
   const freeze = (attribute: XmlAttribute): XmlAttribute =>
-    attribute.name === "id" ? attribute : { ...attribute, value: context.expand(attribute.value).replaceAll("$", "$$$$") };
+    attribute.name === "id"
+      ? attribute
+      : { ...attribute, value: context.expand(attribute.value).replaceAll("$", "$$$$") };
   const children = element.children.map((child) => frozen(child, context));
   return { ...element, attributes: element.attributes.map(freeze), children };
 }
@@ -29,19 +31,26 @@ function merged(original: Element, addition: Element, isPath: boolean): Element 
     const earlier = LISTS.includes(name) ? attributeOf(original, name) : undefined;
     if (isPath && (name === "location" || name === "path")) {
       entries.push(makeElement("pathelement", { [name]: attribute.value }, addition.location));
-    } else attributes.push(earlier === undefined ? attribute : { ...attribute, value: `${earlier},${attribute.value}` });
+    } else
+      attributes.push(earlier === undefined ? attribute : { ...attribute, value: `${earlier},${attribute.value}` });
   }
   const use = { ...original, attributes, children: [...entries, ...addition.children], text: addition.text };
-  return applyPreset(original, use);
+  const kept = original.attributes.filter(({ name }) => attributeOf(use, name.toLowerCase()) === undefined);
+  return applyPreset({ ...original, attributes: kept }, use);
 }
 
 export default defineTask({
   help: "Gives the type that has an id more attributes or nested elements.",
   touches: "nothing",
-  attributes: { id: text("The id.", { role: "uses-reference", required: "augment attribute 'id' unset" }) },
+  attributes: { id: text("The id.", { role: "uses-reference" }) },
   anyAttributes: true,
   nested: { children: elements("What the type takes."), body: content("Its text.", { expand: false }) },
   async run({ id }, context) {
+    if (id === undefined) {
+      // Ant misses the id only when it has something to set.
+      if (context.element.attributes.length + context.element.children.length === 0) return;
+      throw new BuildError("augment attribute 'id' unset");
+    }
     const reference = context.project.references.get(id);
     if (!reference) throw new BuildError(`Unknown reference "${id}"`);
     const declarations = context.build.state.get(DECLARATIONS);

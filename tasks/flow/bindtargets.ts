@@ -1,6 +1,6 @@
 import { BuildError } from "../../src/base/error";
 import { javaTrim } from "../../src/base/text";
-import { parseOnMissing } from "../../src/project/build-file";
+import { isOnMissing } from "../../src/project/build-file";
 import { text } from "../../src/run/attributes";
 import { defineTask } from "../../src/run/schema";
 
@@ -12,8 +12,8 @@ export default defineTask({
     extensionPoint: text("The extension point."),
     onMissingExtensionPoint: text("If there is no such point: fail, warn or ignore.", { default: "fail" }),
   },
-  run({ targets, extensionPoint: point, onMissingExtensionPoint }, context) {
-    const onMissing = parseOnMissing(onMissingExtensionPoint);
+  run({ targets, extensionPoint: point, onMissingExtensionPoint: onMissing }, context) {
+    if (!isOnMissing(onMissing)) throw new BuildError(`Invalid onMissingExtensionPoint: ${onMissing}`);
     if (point === undefined) throw new BuildError("extensionPoint required");
     if (context.target) throw new BuildError("bindtargets only allowed as a top-level task");
     for (const target of targets.split(",").map(javaTrim)) {

@@ -6,6 +6,7 @@ export default {
     antcall: () => import("./antcall"),
     augment: () => import("./augment"),
     bindtargets: () => import("./bindtargets"),
+    componentdef: pick(() => import("./typedef"), "componentdef"),
     description: () => import("./description"),
     fail: () => import("./fail"),
     import: () => import("./import"),
@@ -19,5 +20,7 @@ export default {
     retry: () => import("./retry"),
     sequential: () => import("./sequential"),
     subant: () => import("./subant"),
+    taskdef: pick(() => import("./typedef"), "taskdef"),
+    typedef: () => import("./typedef"),
   },
 } satisfies Family;

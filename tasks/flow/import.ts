@@ -1,5 +1,11 @@
 import { BuildError } from "../../src/base/error";
-import { importedTargets, prefixFor, type ImportRequest, type TargetPrefix } from "../../src/project/imports";
+import {
+  importedTargets,
+  NAMELESS_PREFIX,
+  prefixFor,
+  type ImportRequest,
+  type TargetPrefix,
+} from "../../src/project/imports";
 import { callFailure } from "../../src/project/runaway";
 import { flag, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
@@ -8,23 +14,33 @@ import { performAll } from "../../src/run/perform";
 import { defineTask, type TaskDefinition } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
 import { RESOURCES } from "../../types/kinds";
-import { FileResource } from "../../types/resources/file-resource";
+
 import type { Resource } from "../../types/resources/resource";
-import { readXmlResource, sourceName } from "./xml-resource";
+import { beside, located, readXmlResource, sourceName } from "./xml-resource";
 
 /** The files that a project has read, and the prefix of the one that it is reading. */
-const IMPORTS = { create: (): { read: Set<string>; prefix?: TargetPrefix | undefined } => ({ read: new Set() }) };
+const IMPORTS = {
+  create: (): { read: Map<string, Resource>; prefix?: TargetPrefix | undefined } => ({ read: new Map() }),
+};
 
 async function load(resource: Resource, request: ImportRequest, context: Context): Promise<void> {
   const { project } = context;
   const state = project.state.get(IMPORTS);
   const file = buildFileOf(context.build, readXmlResource(resource, context));
   if (file.name !== undefined) {
-    project.properties.force(`ant.file.${file.name}`, sourceName(resource), "built in");
-    project.properties.force(`ant.file.type.${file.name}`, resource.file === undefined ? "url" : "file", "built in");
+    const isUrl = resource.file === undefined;
+    const scheme = isUrl && located(resource).file !== undefined ? "file:" : "";
+    project.properties.force(`ant.file.${file.name}`, scheme + sourceName(resource), "built in");
+    project.properties.force(`ant.file.type.${file.name}`, isUrl ? "url" : "file", "built in");
   }
   const outer = state.prefix;
   const prefix = prefixFor(file, request, outer);
+  if (prefix.name?.endsWith(NAMELESS_PREFIX) && file.targets.length > 0) {
+    context.warn(
+      "nameless-include",
+      `The included project has no name, so its targets start with ${NAMELESS_PREFIX}. Set the as attribute.`,
+    );
+  }
   const { targets, extensions, overridden } = importedTargets(file, request.isInclude, prefix, project.targets);
   for (const name of overridden)
     context.logPlain(`Already defined in main or a previous import, ignore ${name}`, "verbose");
@@ -55,17 +71,12 @@ async function importOne(
   if (!request.isInclude && (read.has(name) || name === context.project.file)) {
     return context.logPlain(`Skipped already imported file:\n   ${name}\n`, "verbose");
   }
-  read.add(name);
+  read.set(name, located(resource));
   try {
     await load(resource, request, context);
   } catch (thrown) {
     throw callFailure(thrown, context.location);
   }
-}
-
-function besideImporter(name: string, context: Context): Resource {
-  const { platform } = context;
-  return FileResource.at(context, platform.resolve(platform.path.dirname(context.location.file), name));
 }
 
 function importer(isInclude: boolean, help: string): TaskDefinition {
@@ -85,7 +96,8 @@ function importer(isInclude: boolean, help: string): TaskDefinition {
       }
       if (context.target) throw new BuildError("import only allowed as a top-level task");
       const resources = collections.flatMap((collection) => collection.resources());
-      if (file !== undefined) resources.push(besideImporter(file, context));
+      if (file !== undefined)
+        resources.push(await beside(context.project.state.get(IMPORTS).read.get(context.location.file), file, context));
       const request = { isInclude, as, separator: prefixSeparator };
       for (const resource of resources) await importOne(resource, request, optional, context);
     },

@@ -1,7 +1,7 @@
 import { BuildError } from "../../src/base/error";
 import { referenceId, text } from "../../src/run/attributes";
 import { Context } from "../../src/run/context";
-import { addBuiltInProperties } from "../../src/run/load";
+import { addBuiltInProperties, checkBaseDir } from "../../src/run/load";
 import { defineRecord, defineType, type TypeDefinition } from "../../src/run/schema";
 import { applyProperty, propertyAttributes, propertySlots, type PropertyArgs } from "../properties/property";
 
@@ -60,8 +60,11 @@ class ParameterContext extends Context {
 
   override setProperty(name: string, value: string): void {
     const { properties } = this.project;
-    if ((properties.get(name)?.rank ?? "plain") === "plain") properties.force(name, value, this.location, "inherited");
-    else this.log(`Override ignored for ${name}`, "verbose");
+    const known = properties.get(name);
+    if (known && known.rank !== "plain") return this.log(`Override ignored for ${name}`, "verbose");
+    // A single property replaces what inheritAll passed, and one from a file does not.
+    if (known && !this.has("name")) properties.adopt(name, known, "inherited");
+    else properties.force(name, value, this.location, "inherited");
   }
 
   override reference(id: string): object {
@@ -95,6 +98,7 @@ export async function passProperties(call: Inheritance, parent: Context, child: 
     if (call.dir !== undefined) properties.force("basedir", call.dir, parent.location, "inherited");
     else if (call.inheritAll) properties.override("basedir", parent.project.baseDir, parent.location);
   }
+  if (call.dir !== undefined && !call.useNativeBasedir) checkBaseDir(call.dir, parent);
   child.project.baseDir = call.dir ?? parent.project.baseDir;
   for (const [index, { args, context }] of call.parameters.entries()) {
     // Unlike anywhere else, the last definition of a name wins.

@@ -7,11 +7,11 @@ import { define, definitionUri } from "../../src/run/define";
 import { perform } from "../../src/run/perform";
 import { defineRecord, defineTask, defineType, type Attribute, type TaskDefinition } from "../../src/run/schema";
 import { content, elements, many, one, tasks } from "../../src/run/slots";
+import { attributeOf, type Element } from "../../src/xml/element";
 
 function nameOf(noun: string, missing: string): Attribute<string> {
   const parse = (name: string): string => {
-    if (!/^[\p{L}\p{Nd}.-]+$/u.test(name.replaceAll("_", "-")))
-      throw new BuildError(`Illegal name [${name}] for ${noun}`);
+    if (!/^[\p{L}\p{Nd}.-]+$/u.test(name)) throw new BuildError(`Illegal name [${name}] for ${noun}`);
     return name.toLowerCase();
   };
   return attributeType("text", parse)("The name, in any letter case.", { required: missing });
@@ -51,14 +51,19 @@ const sequential = defineType({
   create: (_, context) => ({ ...context.element, name: "sequential", uri: "", attributes: [] }),
 });
 
-function checkNames({ attributes, elements, text }: Omit<Macro, "body">): void {
+function checkNames({ attributes, elements, text }: Omit<Macro, "body">, { children }: Element): void {
   const repeated = (items: readonly { name: string }[]): string | undefined =>
     items.find(({ name }, index) => items.findIndex((other) => other.name === name) < index)?.name;
   const attributeName = repeated(attributes);
   if (attributeName)
     throw new BuildError(`the name "${attributeName}" has already been used in another attribute element`);
   if (text && attributes.some(({ name }) => name === text.name)) {
-    throw new BuildError(`the name "${text.name}" is already used as an attribute`);
+    const first = children.find(
+      (child) => child.localName !== "element" && attributeOf(child, "name")?.toLowerCase() === text.name,
+    );
+    const clash =
+      first?.localName === "text" ? "has already been used by the text element" : "is already used as an attribute";
+    throw new BuildError(`the name "${text.name}" ${clash}`);
   }
   const elementName = repeated(elements);
   if (elementName) throw new BuildError(`the element ${elementName} has already been specified`);
@@ -104,7 +109,7 @@ export default defineTask({
   },
   run(args, context) {
     const { name, uri, body } = args;
-    checkNames(args);
+    checkNames(args, context.element);
     if (!body) throw new BuildError("Missing sequential element");
     if (name === undefined) throw new BuildError("Name not specified");
     return define(context, uri, name, {

@@ -2,19 +2,19 @@ import type { Listener } from "../../src/base/events";
 import { DefaultLogger } from "../../src/log/default-logger";
 import type { Context } from "../../src/run/context";
 
-/** Runs `action` with a listener that copies the log to `path`, or with none if there is no path. */
+/** Runs `action` with a listener that copies the log to the file `name` in `dir`, or with none if there is no name. */
 export async function withOutputLog(
-  path: string | undefined,
+  { output: name, dir }: { output: string | undefined; dir: string | undefined },
   context: Context,
   action: (listener: Listener | undefined) => Promise<unknown>,
 ): Promise<void> {
-  if (path === undefined) return void (await action(undefined));
+  if (name === undefined) return void (await action(undefined));
   const { fs } = context.files;
   let descriptor: number | undefined;
   try {
-    descriptor = fs.openSync(path, "w");
+    descriptor = fs.openSync(context.platform.resolve(dir ?? context.project.baseDir, name), "w");
   } catch {
-    context.log(`Ant: Can't set output to ${path}`);
+    context.log(`Ant: Can't set output to ${name}`);
   }
   const write = (text: string | Uint8Array): void => {
     if (descriptor === undefined) return;

@@ -56,7 +56,8 @@ export default defineTask({
   nested: { daemons: one("Only one daemon group is supported", { daemons }), body: tasks() },
   async run(args, context) {
     const { body, timeout } = args;
-    const perProcessor = args.threadsPerProcessor && args.threadsPerProcessor * context.world.os().availableParallelism();
+    const perProcessor =
+      args.threadsPerProcessor && args.threadsPerProcessor * context.world.os().availableParallelism();
     const width = Math.min(Math.max(perProcessor || args.threadCount, 0) || Infinity, body.length);
     const stop = new AbortController();
     const giveUp = (): void => stop.abort(new BuildError("The enclosing <parallel> has ended."));
@@ -64,7 +65,7 @@ export default defineTask({
     // Daemons come first in Ant's list of failures.
     const errors = new Map<number, BuildError>();
     async function start(task: Element, index: number, signal: AbortSignal | undefined): Promise<void> {
-      const error = await runBranch(task, context.inNewScope().with({ signal }));
+      const error = await runBranch(task, context.with({ signal }));
       if (!error || stop.signal.aborted) return;
       errors.set(index, error);
       if (args.failonany || error instanceof RunawayError) giveUp();
@@ -75,7 +76,8 @@ export default defineTask({
     }
     args.daemons?.body.forEach((task, index, all) => void start(task, index - all.length, context.signal));
     let timedOut = false;
-    const timer = timeout > 0 ? setTimeout(() => ((timedOut = true), giveUp()), Math.min(timeout, 2 ** 31 - 1)) : undefined;
+    const timer =
+      timeout > 0 ? setTimeout(() => ((timedOut = true), giveUp()), Math.min(timeout, 2 ** 31 - 1)) : undefined;
     context.signal?.addEventListener("abort", giveUp);
     await Promise.race([Promise.all(Array.from({ length: width }, work)), stopped]);
     context.signal?.removeEventListener("abort", giveUp);

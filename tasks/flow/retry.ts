@@ -33,7 +33,9 @@ export default defineTask({
           const summary = `Task [${task.name}] failed after [${retrycount}] attempts; giving up.`;
           throw new BuildError(`${summary}\nError messages:\n${messages}`, { hint });
         }
-        context.log(`Attempt [${attempt}]:  error occurred; retrying${retrydelay > 0 ? ` after ${retrydelay} ms` : ""}...`);
+        context.log(
+          `Attempt [${attempt}]: error occurred; retrying${retrydelay > 0 ? ` after ${retrydelay} ms` : ""}...`,
+        );
         messages += "\n";
         if (retrydelay > 0) await context.world.sleep(retrydelay);
       }

@@ -30,16 +30,16 @@ const nested = {
 type SubantArgs = Args<typeof attributes, typeof nested>;
 
 async function runOne(file: string, dir: string | undefined, args: SubantArgs, context: Context): Promise<void> {
-  const { files, platform, project } = context;
+  const { files } = context;
   if (!files.isFile(file) || !files.can("read", file)) {
     if (args.failonerror) throw new BuildError(`Invalid file: ${file}`);
     return context.log(`Invalid file: ${file}`, "warn");
   }
   const targets = targetsOf({ target: args.target || undefined, targets: args.targets });
-  const output = args.output === undefined ? undefined : platform.resolve(dir ?? project.baseDir, args.output);
+
   if (args.verbose) context.log(`Executing: ${file}`);
   try {
-    await withOutputLog(output, context, (listener) =>
+    await withOutputLog({ output: args.output, dir }, context, (listener) =>
       runSubBuild({ ...args, file, dir, useNativeBasedir: dir === undefined, targets, listener }, context),
     );
   } catch (thrown) {
@@ -61,7 +61,8 @@ export default defineTask({
   attributes,
   nested,
   async run(args, context) {
-    if (!args.buildpath && !args.buildpathref && args.parts.length === 0) throw new BuildError("No buildpath specified");
+    if (!args.buildpath && !args.buildpathref && args.parts.length === 0)
+      throw new BuildError("No buildpath specified");
     const entries = Path.join(context, args.buildpath, args.buildpathref, ...args.parts).list();
     if (entries.length === 0) return context.log("No sub-builds to iterate on", "warn");
     let failure: BuildError | undefined;
@@ -70,7 +71,9 @@ export default defineTask({
       const isAnnounced = args.verbose && file !== entry;
       if (isAnnounced) context.log(`Entering directory: ${entry}\n`);
       try {
-        await runOne(file, dir, args, context).finally(() => isAnnounced && context.log(`Leaving directory: ${entry}\n`));
+        await runOne(file, dir, args, context).finally(
+          () => isAnnounced && context.log(`Leaving directory: ${entry}\n`),
+        );
       } catch (thrown) {
         if (!context.build.options.keepGoing || thrown instanceof RunawayError) throw thrown;
         const error = asBuildError(thrown);

@@ -28,7 +28,8 @@ export class JavaResource extends Resource {
     return found.read();
   }
 
-  private find(): Resource | undefined {
+  /** The file or jar entry that the name stands for. */
+  find(): Resource | undefined {
     return findOnClasspath(this.context, this.name, this.search());
   }
 }

@@ -14,9 +14,9 @@
   <target name="not-an-antlib"><typedef file="project.xml"/></target>
   <target name="missing-resource"><taskdef resource="no/tasks.properties"/><taskdef resource="no/antlib.xml" onerror="report"/><taskdef resource="no" onerror="ignore"/><taskdef resource="no" onerror="failall"/></target>
   <target name="missing-file"><taskdef file="no.properties"/><taskdef file="lib" onerror="report"/><taskdef file="no.xml" onerror="ignore"/><taskdef file="no" onerror="failall"/></target>
-  <target name="missing-class"><taskdef name="a" classname="org.example.A" onerror="report"/><typedef name="a" classname="org.example.A" onerror="ignore"/><taskdef name="a" classname="org.example.A" classpath="lib"/></target>
-  <target name="missing-component"><componentdef name="a" classname="org.example.A"/></target>
-  <target name="missing-class-in-file"><typedef file="gone.properties"/></target>
+  <target name="missing-class"><taskdef name="a" classname="org.example.A" onerror="report" classpath="lib"/><typedef name="a" classname="org.example.A" onerror="ignore"/><taskdef name="a" classname="org.example.A" classpath="lib"/></target>
+  <target name="missing-component"><componentdef classpath="lib" name="a" classname="org.example.A"/></target>
+  <target name="missing-class-in-file"><typedef file="gone.properties" classpath="lib"/></target>
   <target name="missing-namespace"><none:task/></target>
   <target name="own-class">
     <taskdef file="tasks.properties"/><taskdef name="shout" classname="org.apache.tools.ant.taskdefs.Echo"/>
