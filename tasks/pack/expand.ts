@@ -75,7 +75,7 @@ function extractorOf(args: ExpandArgs, dest: string, context: Context): (entry: 
 
 function expandOne(archive: Resource, open: Opener, args: ExpandArgs, dest: string, context: Context): void {
   const entries = open(archive);
-  const label = archive.file ?? archive.name;
+  const label = archive.isFilesystemOnly() ? archive.toString() : archive.name;
   context.log(`Expanding: ${label} into ${dest}`);
   const extract = extractorOf(args, dest, context);
   let isEmpty = true;

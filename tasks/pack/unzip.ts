@@ -34,7 +34,8 @@ export default defineTask({
     const options = { charset: args.encoding, unicodeFields: args.scanForUnicodeExtraFields };
     expand(
       args,
-      ({ file }) => {
+      (archive) => {
+        const file = archive.isFilesystemOnly() ? archive.file : undefined;
         if (file === undefined) throw new BuildError("only filesystem based resources are supported by this task.");
         return entriesOf(context.files, file, options);
       },

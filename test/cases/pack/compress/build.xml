@@ -46,6 +46,16 @@
   <target name="no-destfile">
     <gzip src="src/a.txt"/>
   </target>
+  <target name="src-and-nested">
+    <gzip src="src/a.txt" destfile="out/src-and-nested.gz">
+      <file file="src/sub/b.txt"/>
+    </gzip>
+  </target>
+  <target name="missing-nested">
+    <gzip destfile="out/missing-nested.gz">
+      <file file="none"/>
+    </gzip>
+  </target>
   <target name="no-src">
     <gzip destfile="out/no-src.gz"/>
   </target>

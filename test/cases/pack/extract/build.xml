@@ -166,6 +166,26 @@
       </gzipresource>
     </untar>
   </target>
+  <target name="mapped-archive">
+    <untar dest="out/mapped-archive/tar">
+      <mappedresources>
+        <file file="in/plain.tar"/>
+        <mergemapper to="m"/>
+      </mappedresources>
+    </untar>
+    <unzip dest="out/mapped-archive/zip">
+      <mappedresources>
+        <file file="in/plain.zip"/>
+        <mergemapper to="m"/>
+      </mappedresources>
+    </unzip>
+  </target>
+  <target name="src-and-nested">
+    <unzip src="in/twice.zip" dest="out/src-and-nested">
+      <file file="in/twice.zip"/>
+      <file file="in/twice.zip"/>
+    </unzip>
+  </target>
   <target name="no-dest">
     <unzip src="in/plain.zip"/>
   </target>

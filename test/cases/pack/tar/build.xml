@@ -131,6 +131,27 @@
       </mappedresources>
     </tar>
   </target>
+  <target name="mapped-entries">
+    <tar destfile="out/mapped-entries.tar">
+      <mappedresources>
+        <tarfileset src="in/plain.tar" includes="z*"/>
+        <globmapper from="*" to="m/*"/>
+      </mappedresources>
+      <archives>
+        <tars>
+          <file file="in/plain.tar"/>
+        </tars>
+      </archives>
+    </tar>
+  </target>
+  <target name="mixed">
+    <tar destfile="out/mixed.tar">
+      <union>
+        <fileset dir="src"/>
+        <zipentry archive="in/plain.zip" name="z.txt"/>
+      </union>
+    </tar>
+  </target>
   <target name="nothing">
     <tar destfile="out/nothing.tar" basedir="src" includes="none"/>
   </target>
