@@ -3,6 +3,7 @@ import archive from "../../tasks/archive/family";
 import files from "../../tasks/files/family";
 import flow from "../../tasks/flow/family";
 import log from "../../tasks/log/family";
+import network from "../../tasks/net/family";
 import pack from "../../tasks/pack/family";
 import processes from "../../tasks/process/family";
 import properties from "../../tasks/properties/family";
@@ -26,6 +27,7 @@ export function builtInRegistry(): Registry {
     flow,
     log,
     processes,
+    network,
     antunit,
     resources,
     patterns,

@@ -1,0 +1,16 @@
+import type { Family } from "../../src/run/registry";
+
+export default {
+  task: {
+    get: () => import("./get"),
+    setproxy: () => import("./setproxy"),
+  },
+  resources: {
+    url: () => import("../../types/net/url-resource"),
+  },
+  condition: {
+    http: () => import("../../types/net/http"),
+    isreachable: () => import("../../types/net/isreachable"),
+    socket: () => import("../../types/net/socket"),
+  },
+} satisfies Family;

@@ -1,0 +1,37 @@
+import { BuildError, describeError } from "../../src/base/error";
+import { flag, integer, text } from "../../src/run/attributes";
+import { defineCondition, given } from "../conditions/define";
+import { fetchNow } from "./network";
+import { Url, withoutPassword } from "./url";
+import { UrlResource } from "./url-resource";
+
+const METHODS = ["GET", "POST", "HEAD", "OPTIONS", "PUT", "DELETE", "TRACE"];
+
+export default defineCondition({
+  help: "Holds if a web server answers a request without an error.",
+  attributes: {
+    url: text("The URL to ask for."),
+    errorsBeginAt: integer("The lowest status that counts as an error.", { default: 400 }),
+    requestMethod: text(`One of ${METHODS.join(", ")}.`, { default: "GET" }),
+    followRedirects: flag("Follows redirects.", true),
+    readTimeout: integer("Gives up after this many milliseconds of silence; 0 waits for ever.", { default: 0 }),
+  },
+  holds(args, context) {
+    const written = given(args.url, "No url specified in http condition");
+    const url = given(Url.parse(written), `Badly formed URL: ${withoutPassword(written)}`);
+    context.logPlain(`Checking for ${url.shown}`, "verbose");
+    // Ant only makes a connection object for another protocol, and never opens it.
+    if (!url.isHttp) return url.protocol === "file" || new UrlResource(url, context).exists();
+    const method = args.requestMethod.toUpperCase();
+    if (!METHODS.includes(method)) throw new BuildError(`Invalid HTTP protocol: ${method}`);
+    const request = { url: url.toString(), method, followRedirects: args.followRedirects, wantsBody: false };
+    try {
+      const { status } = fetchNow({ ...request, readTimeout: Math.max(args.readTimeout, 0) }, context);
+      context.logPlain(`Result code for ${url.shown} was ${status}`, "verbose");
+      return status < args.errorsBeginAt;
+    } catch (error) {
+      context.logPlain(describeError(error), "debug");
+      return false;
+    }
+  },
+});

@@ -1,0 +1,34 @@
+import type { StateKey } from "../../src/base/state";
+import type { Context } from "../../src/run/context";
+import { BlockingWorker } from "../../src/world/blocking";
+import type { ProxySettings } from "../../src/world/net-proxy";
+import type { Answer, Fetch, Knock, KnockResult } from "../../src/world/net.worker";
+
+/** The system properties that `<setproxy>` has changed. Undefined stands for one that it removed. */
+export const PROXY_CHANGES: StateKey<Record<string, string | undefined>> = { create: () => ({}) };
+
+const WORKER: StateKey<BlockingWorker<Fetch | Knock, unknown> | undefined> = { create: () => undefined };
+
+export function proxySettings({ build }: Context): ProxySettings {
+  return { ...build.systemProperties, ...build.state.get(PROXY_CHANGES) };
+}
+
+function workerOf({ build }: Context): BlockingWorker<Fetch | Knock, unknown> {
+  const running = build.state.get(WORKER);
+  if (running) return running;
+  const worker = new BlockingWorker<Fetch | Knock, unknown>("net");
+  build.state.set(WORKER, worker);
+  build.onFinish(() => worker.close());
+  return worker;
+}
+
+/** Makes an HTTP request and waits for the answer. Throws if there is none. */
+export function fetchNow(request: Omit<Fetch, "proxies">, context: Context): Answer {
+  const headers = { "User-Agent": `Java/${context.build.jdk?.version ?? "17"}`, Accept: "*/*" };
+  return workerOf(context).call({ headers, ...request, proxies: proxySettings(context) }) as Answer;
+}
+
+/** Opens a TCP connection and closes it again. */
+export function knockNow(request: Knock, context: Context): KnockResult {
+  return workerOf(context).call(request) as KnockResult;
+}
