@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { BuildError } from "../base/error";
 import { UTF_8, type Charset } from "../java/charset";
 import { crc32 } from "./crc32";
@@ -23,6 +24,8 @@ import { decodeName } from "./zip-names";
 export interface ZipEntry {
   /** A folder's name ends in a slash. */
   readonly name: string;
+  /** False if the stored name is not valid UTF-8, which makes Java refuse the whole archive. */
+  readonly isNameUtf8: boolean;
   readonly isDirectory: boolean;
   readonly method: number;
   readonly flags: number;
@@ -123,9 +126,11 @@ function parseEntry(bytes: Buffer, at: number, shift: number, options: NameOptio
   const flags = bytes.readUInt16LE(at + 8);
   const platform = bytes.readUInt8(at + 5);
   let name: string | undefined;
+  let isNameUtf8 = true;
   if (flags & UTF8_FLAG) name = bytes.toString("utf8", nameStart, nameEnd);
   else {
     const plain = bytes.subarray(nameStart, nameEnd);
+    isNameUtf8 = isUtf8(plain);
     if (options.unicodeFields ?? true) name = unicodeName(fields?.get(UNICODE_PATH_FIELD), plain);
     name ??= decodeName(plain, options.charset ?? UTF_8);
   }
@@ -137,6 +142,7 @@ function parseEntry(bytes: Buffer, at: number, shift: number, options: NameOptio
     value === MAX_32 && zip64 && zip64.length >= used + 8 ? readUInt64(zip64, (used += 8) - 8) : value;
   return {
     name,
+    isNameUtf8,
     isDirectory: name.endsWith("/"),
     method: bytes.readUInt16LE(at + 10),
     flags,

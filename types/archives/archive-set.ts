@@ -133,11 +133,11 @@ export abstract class ArchiveSet implements ResourceCollection {
 
   placement(): Placement {
     const target = this.target();
+    const { prefix = "", fullpath = "", filemode, dirmode } = this.args;
     if (target instanceof ArchiveSet) {
-      if (PLACEMENT_ATTRIBUTES.some((name) => this.context.has(name))) throw tooManyAttributes();
+      if (prefix || fullpath || filemode !== undefined || dirmode !== undefined) throw tooManyAttributes();
       return target.placement();
     }
-    const { prefix = "", fullpath = "", filemode, dirmode } = this.args;
     return {
       prefix,
       fullpath,

@@ -52,7 +52,8 @@ export function openZip(archive: Resource, encoding: Charset | undefined, contex
       : ZipReader.open(context.files, archive.file, options);
   } catch (error) {
     if (!(error instanceof ZipError)) throw error;
-    throw new BuildError(`Problem reading ${archive.toString()}`, { hint: error.reason, cause: error });
+    const doing = error.kind === "bad-directory" ? "opening" : "reading";
+    throw new BuildError(`Problem ${doing} ${archive.toString()}`, { hint: error.reason, cause: error });
   }
 }
 

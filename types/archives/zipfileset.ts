@@ -1,18 +1,28 @@
 import type { Charset } from "../../src/java/charset";
-import { defineType } from "../../src/run/schema";
+import type { Context } from "../../src/run/context";
+import { layoutOf } from "../../src/run/layout";
+import { defineType, type TypeDefinition } from "../../src/run/schema";
 import type { Resource } from "../resources/resource";
-import { ArchiveSet, archiveSetAttributes, archiveSetSlots } from "./archive-set";
+import { ArchiveSet, archiveSetAttributes, archiveSetSlots, type ArchiveSetArgs } from "./archive-set";
 import { zipEntries } from "./zip-entry";
 
 export class ZipFileSet extends ArchiveSet {
+  /** A set that a task makes itself, as if written with just these attributes. */
+  static of(attributes: Partial<ArchiveSetArgs>, context: Context): ZipFileSet {
+    const { defaults, lists } = layoutOf(zipfileset);
+    const nested = Object.fromEntries(lists.map((key) => [key, []]));
+    return new ZipFileSet({ ...defaults, ...nested, ...attributes } as ArchiveSetArgs, context);
+  }
+
   protected entriesOf(archive: Resource, encoding: Charset | undefined): readonly Resource[] {
     return zipEntries(archive, encoding, this.context);
   }
 }
 
-export default defineType({
-  help: "Files below a folder, or entries of a ZIP archive, with the place and permissions that they get in a new archive.",
+const zipfileset: TypeDefinition<ZipFileSet> = defineType({
+  help: "Files below a folder, or entries of a ZIP archive, with their place and permissions in a new archive.",
   attributes: archiveSetAttributes,
   nested: archiveSetSlots,
   create: (args, context) => new ZipFileSet(args, context),
 });
+export default zipfileset;

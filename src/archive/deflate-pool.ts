@@ -1,0 +1,135 @@
+import type { Worker } from "node:worker_threads";
+import { library, packageFile } from "../base/library";
+import type { FileSystem } from "../world/files";
+import { deflateBatch, type BatchOutput, type Piece } from "./deflate-batch";
+
+const BATCH_COST = 1 << 19;
+/** Opening and reading a file takes about as long as deflating this many bytes. */
+export const COST_OF_A_FILE = 2048;
+/** A worker always has its next batches at hand, since the main thread is often busy with one of its own. */
+const BATCHES_PER_WORKER = 3;
+/** How many batches each thread may run ahead of the writer. This bounds memory. */
+const BATCHES_AHEAD = 6;
+
+export interface PieceOutput {
+  readonly data: Uint8Array;
+  /** Of the input. */
+  readonly crc: number;
+  readonly size: number;
+  readonly isLast: boolean;
+}
+
+interface Batch {
+  readonly pieces: readonly Piece[];
+  output?: BatchOutput | undefined;
+  isWithWorker: boolean;
+}
+
+interface Helper {
+  readonly worker: Worker;
+  readonly batches: Batch[];
+}
+
+/** Deflates pieces on this thread and in workers, and hands the results back in order. */
+export class DeflatePool {
+  private helpers: Helper[] = [];
+  private readonly queue: Batch[] = [];
+  /** Results that are ready, the next one last. */
+  private ready: PieceOutput[] = [];
+  private wake: (() => void) | undefined;
+
+  constructor(
+    private readonly fs: FileSystem,
+    private readonly pieces: Iterator<Piece>,
+  ) {}
+
+  startWorkers(count: number): void {
+    while (this.helpers.length < count) this.helpers.push(this.startHelper());
+    this.feedHelpers();
+  }
+
+  async next(): Promise<PieceOutput> {
+    for (;;) {
+      const output = this.ready.pop();
+      if (output) return output;
+      this.ready = await this.nextBatch();
+    }
+  }
+
+  close(): void {
+    for (const { worker } of this.helpers.splice(0)) void worker.terminate();
+    this.pieces.return?.();
+  }
+
+  private startHelper(): Helper {
+    const { Worker } = library<typeof import("node:worker_threads")>("node:worker_threads");
+    const helper: Helper = { worker: new Worker(packageFile("dist/deflate.worker.js")), batches: [] };
+    const settle = (batch: Batch | undefined, output?: BatchOutput): void => {
+      if (batch) Object.assign(batch, { output, isWithWorker: false });
+      this.wake?.();
+    };
+    helper.worker.on("message", (output?: BatchOutput) => settle(helper.batches.shift(), output));
+    // What a worker that cannot start, or dies, leaves undone falls to this thread.
+    helper.worker.on("error", () => {
+      this.helpers = this.helpers.filter((other) => other !== helper);
+      for (const batch of helper.batches.splice(0)) settle(batch);
+    });
+    return helper;
+  }
+
+  /** Queues one more batch, unless the pieces have run out or the queue is full. */
+  private takeBatch(): Batch | undefined {
+    if (this.queue.length >= BATCHES_AHEAD * (this.helpers.length + 1)) return undefined;
+    const pieces: Piece[] = [];
+    for (let cost = 0; cost < BATCH_COST;) {
+      const next = this.pieces.next();
+      if (next.done) break;
+      pieces.push(next.value);
+      cost += next.value.size + COST_OF_A_FILE;
+    }
+    if (pieces.length === 0) return undefined;
+    const batch = { pieces, isWithWorker: false };
+    this.queue.push(batch);
+    return batch;
+  }
+
+  private feedHelpers(): void {
+    for (const { worker, batches } of this.helpers) {
+      for (let batch; batches.length < BATCHES_PER_WORKER && (batch = this.takeBatch());) {
+        batch.isWithWorker = true;
+        batches.push(batch);
+        worker.postMessage(batch.pieces);
+      }
+    }
+  }
+
+  private async nextBatch(): Promise<PieceOutput[]> {
+    for (;;) {
+      this.feedHelpers();
+      const first = this.queue[0];
+      if (first?.output) {
+        this.queue.shift();
+        return unpack(first.pieces, first.output).reverse();
+      }
+      const own = first && !first.isWithWorker ? first : this.takeBatch();
+      if (!own && !first) throw new Error("More pieces were asked for than were given.");
+      if (own) own.output = deflateBatch(this.fs, own.pieces);
+      // A turn of the event loop lets workers' answers and signals in.
+      await new Promise<void>((resolve) => (own ? setImmediate(resolve) : (this.wake = resolve)));
+    }
+  }
+}
+
+function unpack(pieces: readonly Piece[], { data, facts }: BatchOutput): PieceOutput[] {
+  let at = 0;
+  return pieces.map(({ isLast }, index) => {
+    const length = facts[index * 3 + 2] ?? 0;
+    at += length;
+    return {
+      data: data.subarray(at - length, at),
+      crc: facts[index * 3] ?? 0,
+      size: facts[index * 3 + 1] ?? 0,
+      isLast,
+    };
+  });
+}

@@ -1,0 +1,161 @@
+import type { World } from "../world/world";
+import { joinCrc32 } from "./crc32";
+import { COST_OF_A_FILE, DeflatePool } from "./deflate-pool";
+import { copyableEntry, methodOf, piecesOf, type NewEntry } from "./zip-content";
+import { MAX_16, MAX_32, toDosTime, ZIP64_FIELD } from "./zip-format";
+import { centralHeader, endRecord, localHeader, needsZip64, zip64End, type Header } from "./zip-headers";
+import { encodeName, nameHeader, type NameEncoding } from "./zip-names";
+import { ZipOutput } from "./zip-output";
+
+/** A worker takes about as long to start as this many bytes take to deflate. */
+const COST_OF_A_WORKER = 3 << 20;
+/** Beyond this, the one thread that writes cannot keep up. */
+const MAX_WORKERS = 11;
+const PROGRESS_STEP = 4 << 20;
+
+export interface ZipOptions extends NameEncoding {
+  /** From 0 to 9. Undefined is zlib's default, and lets deflated entries be copied as they are. */
+  readonly level: number | undefined;
+  readonly zip64: "never" | "always" | "as-needed";
+  readonly comment: string;
+  /** Told now and then, in bytes of content, how far a long archive has got. */
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+/** The archive is too large for the format without Zip64. */
+export class Zip64RequiredError extends Error {}
+
+const tooLarge = (what: string): Error => new Zip64RequiredError(`${what}'s size exceeds the limit of 4GByte.`);
+
+function checkLimits(entries: readonly NewEntry[], { zip64 }: ZipOptions): void {
+  if (zip64 !== "never") return;
+  if (entries.length > MAX_16) throw new Zip64RequiredError(`archive contains more than ${MAX_16} entries.`);
+  let storedSize = 0;
+  for (const { name, content, compress } of entries) {
+    if (content && content.size >= MAX_32) throw tooLarge(name);
+    if (content && !compress) storedSize += content.size;
+  }
+  if (storedSize >= MAX_32) throw tooLarge("archive");
+}
+
+function withinLimit(bytes: Buffer, what: string): Buffer {
+  if (bytes.length <= MAX_16) return bytes;
+  throw new Error(`${what} has ${bytes.length} bytes, and the ZIP format allows ${MAX_16}.`);
+}
+
+function workersFor(entries: readonly NewEntry[], level: number | undefined, world: World): number {
+  let cost = 0;
+  for (const entry of entries) {
+    if (entry.content && !copyableEntry(entry, level))
+      cost += COST_OF_A_FILE + (entry.compress ? entry.content.size : 0);
+  }
+  const useful = Math.min(Math.floor(cost / COST_OF_A_WORKER), MAX_WORKERS);
+  return useful < 1 ? 0 : Math.min(useful, world.os().availableParallelism() - 1);
+}
+
+class ZipWriter {
+  private readonly headers: Header[] = [];
+  private done = 0;
+  private reported = 0;
+
+  constructor(
+    private readonly output: ZipOutput,
+    private readonly pool: DeflatePool,
+    private readonly options: ZipOptions,
+    private readonly total: number,
+  ) {}
+
+  async add(entry: NewEntry): Promise<void> {
+    const header = this.headerOf(entry);
+    const packed = copyableEntry(entry, this.options.level);
+    if (!entry.content) this.output.write(localHeader(header));
+    else if (packed) {
+      const { crc, size, compressedSize } = packed.entry;
+      this.output.write(localHeader(Object.assign(header, { crc, size, compressedSize })));
+      for (const chunk of packed.reader.rawChunks(packed.entry)) this.output.write(chunk);
+      this.advance(size);
+    } else await this.addPieces(header, entry.name);
+    if (this.options.zip64 === "never" && this.output.position >= MAX_32) throw tooLarge("archive");
+    this.headers.push(header);
+  }
+
+  private headerOf(entry: NewEntry): Header {
+    const { zip64 } = this.options;
+    const ownFields = entry.extra.length === 0 ? entry.extra : entry.extra.filter(({ id }) => id !== ZIP64_FIELD);
+    const { name, flags, extra } = nameHeader(entry.name, ownFields, this.options);
+    const size = entry.content?.size ?? 0;
+    return {
+      name: withinLimit(name, "an entry's name"),
+      isDirectory: !entry.content,
+      flags,
+      method: methodOf(entry),
+      dosTime: toDosTime(entry.time),
+      mode: entry.mode,
+      extra,
+      offset: this.output.position,
+      // The room is set aside before the sizes are known, and data that does not compress grows a little.
+      isWide: zip64 === "always" || (zip64 === "as-needed" && (size < 0 || size > MAX_32 * 0.99)),
+      crc: 0,
+      size: 0,
+      compressedSize: 0,
+    };
+  }
+
+  private async addPieces(header: Header, name: string): Promise<void> {
+    for (let isFirst = true; ; isFirst = false) {
+      const { data, crc, size, isLast } = await this.pool.next();
+      header.crc = isFirst ? crc : joinCrc32(header.crc, crc, size);
+      header.size += size;
+      header.compressedSize += data.length;
+      if (!header.isWide && Math.max(header.size, header.compressedSize) >= MAX_32) throw tooLarge(name);
+      if (isFirst) this.output.write(localHeader(header));
+      this.output.write(data);
+      this.advance(size);
+      if (isLast) return isFirst ? undefined : this.output.overwrite(localHeader(header), header.offset);
+    }
+  }
+
+  private advance(size: number): void {
+    this.done += size;
+    if (this.done - this.reported < PROGRESS_STEP || this.done >= this.total) return;
+    this.options.onProgress?.((this.reported = this.done), this.total);
+  }
+
+  finish(comment: Buffer): void {
+    const { output, headers } = this;
+    const { zip64 } = this.options;
+    const start = output.position;
+    for (const header of headers) output.write(centralHeader(header, zip64 === "always" || needsZip64(header)));
+    const bounds = { count: headers.length, start, length: output.position - start };
+    const isLarge = bounds.count >= MAX_16 || output.position >= MAX_32 || headers.some(needsZip64);
+    if (zip64 === "always" ? bounds.count > 0 : zip64 === "as-needed" && isLarge) output.write(zip64End(bounds));
+    output.write(endRecord(bounds, comment));
+    output.flush();
+    if (this.reported > 0) this.options.onProgress?.(this.total, this.total);
+  }
+}
+
+/** Writes an archive, whole or not at all. The bytes do not depend on the number of cores. The folder must exist. */
+export async function writeZip(
+  world: World,
+  path: string,
+  entries: readonly NewEntry[],
+  options: ZipOptions,
+): Promise<void> {
+  const { files } = world;
+  checkLimits(entries, options);
+  const comment = withinLimit(encodeName(options.comment, options.charset), "the comment");
+  const total = entries.reduce((sum, { content }) => sum + Math.max(content?.size ?? 0, 0), 0);
+  const pool = new DeflatePool(files.fs, piecesOf(entries, options.level));
+  const pending = files.begin(path);
+  try {
+    pool.startWorkers(workersFor(entries, options.level, world));
+    const writer = new ZipWriter(new ZipOutput(files.fs, pending.descriptor), pool, options, total);
+    for (const entry of entries) await writer.add(entry);
+    writer.finish(comment);
+    pending.commit();
+  } finally {
+    pool.close();
+    pending.abandon();
+  }
+}

@@ -1,0 +1,92 @@
+// The steps that <zip>, <jar>, <war> and <ear> share: compare the sources with the old archive, plan, write.
+import { ZipError } from "../../src/archive/zip-reader";
+import { BuildError } from "../../src/base/error";
+import { compare, type Reason } from "./compare";
+import type { Job } from "./job";
+import type { OldArchive } from "./old-archive";
+import { Plan } from "./plan";
+import { planSource, type Admits } from "./plan-source";
+import { isEmpty, type Source } from "./sources";
+import { makeParentFolder, problemCreating, writeEntries } from "./write-plan";
+
+/** What a kind of archive adds to the files that the build selects. */
+export interface Additions {
+  /** A reason to write that the selected files do not show. */
+  readonly reason?: Reason | undefined;
+  readonly whenEmpty: "fail" | "skip" | "create";
+  /** The log line for a new archive with no selected files. */
+  readonly emptyMessage: string;
+  readonly admits?: Admits;
+  addFirst?(plan: Plan): void;
+  addLast?(plan: Plan): void;
+}
+
+/** Ant writes an archive with no selected files without looking at these attributes. */
+const EMPTY_ARCHIVE_SETTINGS = {
+  comment: "",
+  useLanguageEncodingFlag: true,
+  fallbacktoUTF8: false,
+  createUnicodeExtraFields: "never",
+  zip64Mode: "as-needed",
+} as const;
+
+function reportEmpty({ whenEmpty }: Additions, { type, destination, context, isUpdate }: Job): void {
+  const archive = `${type} archive ${destination}`;
+  if (whenEmpty === "fail") throw new BuildError(`Cannot create ${archive}: no files were included.`);
+  if (whenEmpty === "create") return;
+  if (isUpdate) context.log(`${archive} not updated because no new files were included.`, "verbose");
+  else context.log(`Warning: skipping ${archive} because no files were included.`, "warn");
+}
+
+function checkLevel({ args: { level } }: Job): void {
+  if (level === undefined || (level >= -1 && level <= 9)) return;
+  throw new BuildError(`java.lang.IllegalArgumentException: Invalid compression level: ${level}`, {
+    hint: "level goes from 0 to 9",
+  });
+}
+
+export function makePlan(sources: readonly Source[], old: OldArchive, additions: Additions, job: Job): Plan {
+  const plan = new Plan(job);
+  const admits = additions.admits ?? (() => true);
+  try {
+    additions.addFirst?.(plan);
+    for (const source of sources) planSource(plan, source, admits);
+    if (job.isUpdate)
+      planSource(
+        plan,
+        old.remainder((name) => plan.hasFile(name)),
+        admits,
+      );
+    additions.addLast?.(plan);
+  } catch (error) {
+    throw error instanceof BuildError && !(error instanceof ZipError) ? error : problemCreating(job, error);
+  }
+  return plan;
+}
+
+/** Brings the archive up to date. Returns the plan that was written, if one was. */
+export async function buildArchive(
+  selected: readonly Source[],
+  old: OldArchive,
+  additions: Additions,
+  job: Job,
+): Promise<Plan | undefined> {
+  const { type, destination, context } = job;
+  const nothingSelected = isEmpty(selected);
+  if (nothingSelected && !(additions.reason && job.isUpdate)) reportEmpty(additions, job);
+  const { reason, sources } = compare(selected, old, additions.reason, job);
+  const isNewAndEmpty = nothingSelected && !job.exists;
+  const skips = isNewAndEmpty && additions.whenEmpty === "skip";
+  if (!reason || (skips && !additions.reason)) return undefined;
+  makeParentFolder(job);
+  // A jar that is skipped still gets its folder, and Ant's warning a second time.
+  if (skips) return void reportEmpty(additions, job);
+  if (isNewAndEmpty) job = { ...job, args: { ...job.args, ...EMPTY_ARCHIVE_SETTINGS } };
+  context.log(
+    isNewAndEmpty ? additions.emptyMessage : `${job.isUpdate ? "Updating" : "Building"} ${type}: ${destination}`,
+  );
+  checkLevel(job);
+  const plan = makePlan(sources, old, additions, job);
+  await writeEntries(plan.entries, job);
+  return plan;
+}

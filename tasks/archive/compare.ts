@@ -1,0 +1,83 @@
+import { fromDosTime } from "../../src/archive/zip-format";
+import { BuildError } from "../../src/base/error";
+import { FileResource } from "../../types/resources/file-resource";
+import type { Job } from "./job";
+import type { OldArchive } from "./old-archive";
+import { entryName, type Member, type Source } from "./sources";
+
+/** A file must be more than this much newer than its entry to count as changed. */
+const GRANULARITY = 2000;
+
+/** Why an archive is written. */
+export type Reason =
+  | { readonly kind: "no-archive" | "no-manifest" | "manifest-changed" | "unreadable" }
+  | { readonly kind: "entry-missing" | "entry-outdated"; readonly name: string; readonly member: Member };
+
+export interface Comparison {
+  /** The first reason found, or undefined if the archive is up to date. */
+  readonly reason: Reason | undefined;
+  /** What to write: everything, or in an update only what is missing or newer. */
+  readonly sources: readonly Source[];
+}
+
+export function refuseSelf({ resource }: Member, { destination }: Job): void {
+  if (resource.file === destination && resource instanceof FileResource) {
+    throw new BuildError("A zip file cannot include itself", {
+      hint: `exclude ${resource.name}, or write the archive to another folder`,
+    });
+  }
+}
+
+function reasonFor(member: Member, name: string, old: OldArchive, { context, destination }: Job): Reason | undefined {
+  const entry = old.find(name);
+  const { isDirectory, lastModified } = member.stat;
+  if (!entry) {
+    context.log(`${member.name} added as ${name.replace(/\/$/, "")} doesn't exist.`, "verbose");
+    return { kind: "entry-missing", name, member };
+  }
+  if (!isDirectory && lastModified - GRANULARITY > fromDosTime(entry.dosTime)) {
+    context.log(`${member.name} added as ${name} is outdated.`, "verbose");
+    return { kind: "entry-outdated", name, member };
+  }
+  context.log(`${member.name} omitted as ${destination}:${entry.name} is up to date.`, "verbose");
+  return undefined;
+}
+
+/** The reason for each member that has one. */
+function changesIn(source: Source, old: OldArchive, job: Job): Map<Member, Reason> {
+  const { context } = job;
+  const files = source.members.filter(({ stat }) => !stat.isDirectory);
+  const folders = job.args.filesonly ? [] : source.members.filter(({ stat }) => stat.isDirectory);
+  const future = context.world.now() + GRANULARITY;
+  for (const { name, stat } of files) {
+    if (stat.lastModified > future) context.log(`Warning: ${name} modified in the future.`, "warn");
+  }
+  const changes = new Map<Member, Reason>();
+  for (const member of [...files, ...folders]) {
+    const name = entryName(source, member);
+    const reason = name === "" ? undefined : reasonFor(member, name, old, job);
+    if (reason) changes.set(member, reason);
+  }
+  return changes;
+}
+
+/**
+ * Ant's up-to-date check, which goes by names and times alone: an entry whose file is gone, or has an older time,
+ * is no reason. `known` is a reason that the task has found already.
+ */
+export function compare(sources: readonly Source[], old: OldArchive, known: Reason | undefined, job: Job): Comparison {
+  let reason = job.exists ? known : { kind: "no-archive" as const };
+  const changed = new Map<Source, Source>();
+  const isCollection = ({ kind }: Source): boolean => kind === "collection";
+  for (const group of [sources.filter(isCollection), sources.filter((source) => !isCollection(source))]) {
+    if (reason && !job.isUpdate) break;
+    for (const { members } of group) for (const member of members) refuseSelf(member, job);
+    for (const source of group) {
+      if (reason && !job.isUpdate) break;
+      const changes = changesIn(source, old, job);
+      reason ??= changes.values().next().value;
+      changed.set(source, { ...source, members: source.members.filter((member) => changes.has(member)) });
+    }
+  }
+  return { reason, sources: job.isUpdate ? sources.map((source) => changed.get(source) ?? source) : sources };
+}

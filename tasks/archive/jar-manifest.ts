@@ -1,0 +1,132 @@
+import { isManifestName, Manifest, ManifestError } from "../../src/archive/manifest";
+import { parseManifest } from "../../src/archive/manifest-text";
+import { ZipReader } from "../../src/archive/zip-reader";
+import { BuildError, describeError } from "../../src/base/error";
+import { findCharset } from "../../src/java/charset";
+import type { Context } from "../../src/run/context";
+import { ZipEntryResource } from "../../types/archives/zip-entry";
+import type { Reason } from "./compare";
+import type { JarArgs } from "./jar-schema";
+import { defaultManifest, isSameManifest } from "./manifest-schema";
+import type { OldArchive } from "./old-archive";
+import { entryName, type Member, type Source } from "./sources";
+
+function manifestTextIn(reader: ZipReader): string | undefined {
+  const entry = reader.entries.find(({ name }) => isManifestName(name));
+  return entry && reader.read(entry).toString();
+}
+
+function archiveOf({ resource }: Member): string | undefined {
+  const inner = resource.unwrap();
+  return inner instanceof ZipEntryResource ? inner.reader.name : undefined;
+}
+
+/** The manifests that go into a jar's own, and Ant's order of merging them. */
+export class JarManifest {
+  /** From the nested `<manifest>` elements. */
+  readonly inline: Manifest | undefined;
+  private fromFilesets: Manifest | undefined;
+  private fromOldJar: Manifest | undefined;
+  private fromFile: Manifest | undefined;
+  private readonly options: { mergeClassPaths: boolean };
+
+  constructor(
+    private readonly args: JarArgs,
+    private readonly context: Context,
+  ) {
+    this.options = { mergeClassPaths: args.mergeClassPathAttributes };
+    this.inline = args.manifests.reduce<Manifest | undefined>(
+      (all, next) => all?.merge(next, this.options) ?? next,
+      undefined,
+    );
+  }
+
+  /** Takes in the first manifest of each source, for `filesetmanifest`. */
+  mergeFilesets(sources: readonly Source[]): void {
+    const found = sources.flatMap(
+      (source) => source.members.find((member) => isManifestName(entryName(source, member))) ?? [],
+    );
+    this.context.log(`found a total of ${found.length} manifests in ${sources.length} resource collections`, "verbose");
+    for (const member of found) {
+      if (this.args.manifest !== undefined && archiveOf(member) === this.args.manifest) continue;
+      const manifest = this.parse(member.resource.read().toString(), member.resource.toString());
+      this.fromFilesets = this.fromFilesets?.merge(manifest, this.options) ?? manifest;
+    }
+  }
+
+  /** Reads the old jar's manifest, and says why it will not do, if it will not. */
+  review(
+    old: OldArchive,
+    sources: readonly Source[],
+    { destination, isUpdate }: { destination: string; isUpdate: boolean },
+  ): Reason | undefined {
+    const { context } = this;
+    try {
+      // Ant reads this with Java's own classes, so a jar with names in another encoding is rebuilt every time.
+      if (!old.reader.entries.every((entry) => entry.isNameUtf8)) throw new Error("entry names that are not in UTF-8");
+      const text = manifestTextIn(old.reader);
+      if (text === undefined) {
+        context.log("Updating jar since the current jar has no manifest", "verbose");
+        return { kind: "no-manifest" };
+      }
+      const manifest = this.parse(text, destination);
+      if (isUpdate) this.fromOldJar = manifest;
+      if (isSameManifest(this.merged(sources), manifest)) return undefined;
+      context.log("Updating jar since jar manifest has changed", "verbose");
+      return { kind: "manifest-changed" };
+    } catch (error) {
+      const cause = (error instanceof BuildError && error.hint) || describeError(error);
+      context.log(`error while reading original manifest in file: ${destination} due to ${cause}`, "warn");
+      return { kind: "unreadable" };
+    }
+  }
+
+  /** The jar's manifest. Later ones win: the default, the old jar's, the filesets', the nested one, the file. */
+  merged(sources: readonly Source[]): Manifest {
+    const { args, options, inline, fromFilesets, fromOldJar } = this;
+    if (args.manifest !== undefined) this.fromFile ??= this.readFile(args.manifest, sources);
+    // Any value but "merge", even a stated "skip", makes each manifest of the build replace the main section whole.
+    const replaceMain = args.filesetmanifest !== undefined && args.filesetmanifest !== "merge";
+    const own = { ...options, replaceMain };
+    if (replaceMain && fromFilesets && !inline && !this.fromFile) {
+      return new Manifest().merge(fromFilesets, options).merge(defaultManifest(), own).merge(fromOldJar, options);
+    }
+    return defaultManifest()
+      .merge(fromOldJar, options)
+      .merge(fromFilesets, options)
+      .merge(inline, own)
+      .merge(this.fromFile, own);
+  }
+
+  private readFile(file: string, sources: readonly Source[]): Manifest {
+    const { args, context } = this;
+    const charset = args.manifestencoding === undefined ? context.defaultCharset : findCharset(args.manifestencoding);
+    if (!charset) throw new BuildError(`Unsupported encoding while reading manifest: ${args.manifestencoding}`);
+    let bytes: Buffer;
+    try {
+      bytes = context.files.read(file);
+    } catch (error) {
+      throw new BuildError(`Unable to read manifest file: ${file} (${describeError(error)})`);
+    }
+    // The manual lets the attribute name a selected jar. Ant itself reads the jar as text, and fails.
+    const isSelected = (member: Member): boolean => member.resource.file === file || archiveOf(member) === file;
+    if (bytes.toString("latin1", 0, 4) === "PK\x03\x04" && sources.some(({ members }) => members.some(isSelected))) {
+      const text = manifestTextIn(ZipReader.open(context.files, file));
+      if (text === undefined) throw new BuildError(`The manifest attribute names ${file}, which has no manifest.`);
+      return this.parse(text, file);
+    }
+    return this.parse(charset.decode(bytes), file);
+  }
+
+  private parse(text: string, place: string): Manifest {
+    try {
+      return parseManifest(text);
+    } catch (error) {
+      if (!(error instanceof ManifestError)) throw error;
+      this.context.log(`Manifest is invalid: ${error.message}`, "error");
+      // Ant names the manifest attribute, whichever manifest is at fault.
+      const hint = place === this.args.manifest ? undefined : `the invalid manifest in ${place}`;
+      throw new BuildError(`Invalid Manifest: ${this.args.manifest ?? "null"}`, { hint });
+    }
+  }
+}

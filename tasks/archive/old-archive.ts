@@ -1,0 +1,38 @@
+import type { ZipEntry, ZipReader } from "../../src/archive/zip-reader";
+import { compareText } from "../../src/base/text";
+import { openZip, ZipEntryResource } from "../../types/archives/zip-entry";
+import { FileResource } from "../../types/resources/file-resource";
+import type { Job } from "./job";
+import { AS_NAMED, type Member, type Source } from "./sources";
+
+const withoutSlash = (name: string): string => (name.endsWith("/") ? name.slice(0, -1) : name);
+
+/** The archive at the destination. It is opened at first use, so a damaged one matters only where Ant reads it. */
+export class OldArchive {
+  private opened: ZipReader | undefined;
+
+  constructor(private readonly job: Job) {}
+
+  get reader(): ZipReader {
+    const { context, destination, charset } = this.job;
+    return (this.opened ??= openZip(FileResource.at(context, destination), charset, context));
+  }
+
+  /** The file of this name, or else the folder. */
+  find(name: string): ZipEntry | undefined {
+    return this.reader.find(name) ?? this.reader.find(`${withoutSlash(name)}/`);
+  }
+
+  /** What an update keeps: each name once, sorted, files before folders. */
+  remainder(isReplaced: (name: string) => boolean): Source {
+    const { reader } = this;
+    const members = reader.entries
+      .filter((entry) => reader.find(entry.name) === entry && !isReplaced(entry.name))
+      .sort((a, b) => +a.isDirectory - +b.isDirectory || compareText(withoutSlash(a.name), withoutSlash(b.name)))
+      .map((entry): Member => {
+        const resource = new ZipEntryResource(reader, entry, this.job.context.element);
+        return { resource, name: entry.name, stat: resource.stat() };
+      });
+    return { kind: "archive", placement: AS_NAMED, members };
+  }
+}

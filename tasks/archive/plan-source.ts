@@ -1,0 +1,111 @@
+import type { Content } from "../../src/archive/zip-content";
+import { DEFLATED, FOLDER_TYPE, type ExtraField } from "../../src/archive/zip-format";
+import { BuildError } from "../../src/base/error";
+import type { Element } from "../../src/xml/element";
+import { DEFAULT_DIR_MODE, DEFAULT_FILE_MODE } from "../../types/archives/archive-set";
+import { ZipEntryResource } from "../../types/archives/zip-entry";
+import { FileResource } from "../../types/resources/file-resource";
+import { refuseSelf } from "./compare";
+import type { Plan } from "./plan";
+import type { Member, Source } from "./sources";
+
+/** Whether a selected file may go in under this name. A jar keeps out manifests, for one. */
+export type Admits = (name: string, member: Member) => boolean;
+
+function extraFieldsOf({ resource }: Member): ExtraField[] {
+  return resource instanceof ZipEntryResource ? resource.reader.extraFields(resource.entry) : [];
+}
+
+function contentOf({ resource, stat }: Member): Content {
+  const inner = resource.unwrap();
+  return {
+    size: stat.size,
+    chunks: () => resource.chunks(),
+    file: resource.file,
+    packed: inner instanceof ZipEntryResource ? inner : undefined,
+  };
+}
+
+/** Turns the members of one source into entries. */
+class SourcePlanner {
+  private readonly prefix: string;
+  private readonly dirMode: number;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly source: Source,
+  ) {
+    this.prefix = source.placement.prefix;
+    this.dirMode = source.placement.dirMode ?? DEFAULT_DIR_MODE;
+  }
+
+  add(admits: Admits): void {
+    const { members, placement } = this.source;
+    if (placement.fullpath !== "" && members.length > 1) {
+      throw new BuildError("fullpath attribute may only be specified for filesets that specify a single file.");
+    }
+    if (members[0]) this.addParents("", this.prefix, undefined, this.originOf(members[0]));
+    for (const member of members) {
+      const name = placement.fullpath || member.name;
+      if (name === "" || (member.stat.isDirectory && this.plan.job.args.filesonly)) continue;
+      const bare = member.stat.isDirectory ? name.replace(/\/$/, "") : name;
+      const baseDir = member.resource instanceof FileResource ? member.resource.baseDir : undefined;
+      this.addParents(this.prefix, bare, baseDir, this.originOf(member));
+      if (member.stat.isDirectory) this.addFolder(`${this.prefix}${bare}/`, member);
+      else if (admits(this.prefix + name, member)) this.addFile(this.prefix + name, member);
+    }
+  }
+
+  private originOf({ resource }: Member): Element {
+    return resource.origin ?? this.plan.job.context.element;
+  }
+
+  /** Adds the folders above `name`. Lacking a `baseDir`, Ant takes their times from below the working folder. */
+  private addParents(prefix: string, name: string, baseDir: string | undefined, origin: Element): void {
+    const { plan } = this;
+    const { args, context } = plan.job;
+    const parent = name.slice(0, name.lastIndexOf("/") + 1);
+    if (parent === "" || args.filesonly || plan.hasFolder(prefix + parent)) return;
+    this.addParents(prefix, parent.slice(0, -1), baseDir, origin);
+    const onDisk = context.platform.path.join(baseDir ?? context.world.cwd, parent);
+    const time = context.files.lastModified(onDisk) || context.world.now();
+    plan.addFolder({ name: prefix + parent, time, mode: this.dirMode, origin });
+  }
+
+  /** A mode that the set states, or else the one in the archive that it reads. Modes on disk never count. */
+  private modeOf({ resource, stat }: Member, stated: number | undefined, fallback: number): number {
+    if (stated !== undefined || this.source.kind !== "archive") return stated ?? fallback;
+    const mode = stat.mode ?? fallback;
+    const isUnset = resource instanceof ZipEntryResource && (mode === 0 || mode === FOLDER_TYPE);
+    return isUnset && !this.plan.job.args.preserve0permissions ? fallback : mode;
+  }
+
+  private addFolder(name: string, member: Member): void {
+    const mode = this.modeOf(member, this.source.placement.dirMode, DEFAULT_DIR_MODE);
+    const time = member.stat.lastModified;
+    this.plan.addFolder({ name, time, mode, extra: extraFieldsOf(member), member, origin: this.originOf(member) });
+  }
+
+  private addFile(name: string, member: Member): void {
+    const { plan, source } = this;
+    const { args } = plan.job;
+    const { resource, stat } = member;
+    refuseSelf(member, plan.job);
+    const keepsMethod = args.keepcompression && source.kind === "archive" && resource instanceof ZipEntryResource;
+    plan.addFile({
+      name,
+      // Ant rounds up only for a plain file: not for one that is mapped to another name.
+      time: resource instanceof FileResource ? plan.rounded(stat.lastModified) : stat.lastModified,
+      mode: this.modeOf(member, source.placement.fileMode, DEFAULT_FILE_MODE),
+      compress: keepsMethod ? resource.entry.method === DEFLATED : args.compress,
+      extra: extraFieldsOf(member),
+      content: contentOf(member),
+      member,
+      origin: this.originOf(member),
+    });
+  }
+}
+
+export function planSource(plan: Plan, source: Source, admits: Admits): void {
+  new SourcePlanner(plan, source).add(admits);
+}

@@ -1,0 +1,45 @@
+import type { NewEntry } from "../../src/archive/zip-content";
+import { writeZip, Zip64RequiredError } from "../../src/archive/zip-writer";
+import { BuildError, describeError } from "../../src/base/error";
+import type { Job } from "./job";
+
+export function makeParentFolder({ context, destination }: Job): void {
+  try {
+    context.files.makeParentFolders(destination);
+  } catch (error) {
+    throw new BuildError(`Failed to create missing parent directory for ${destination}`, {
+      hint: describeError(error),
+    });
+  }
+}
+
+/** Puts a failure to read or write as Ant does: "Problem creating jar: /a/b (Permission denied)". */
+export function problemCreating({ type }: Job, error: unknown): BuildError {
+  const cause = describeError(error).replace(
+    /^(.*): (\w)([^:]*)$/,
+    (whole, path: string, first: string, rest: string) =>
+      (error as { path?: string }).path === path ? `${path} (${first.toUpperCase()}${rest})` : whole,
+  );
+  const hint = error instanceof Zip64RequiredError ? 'set zip64Mode="as-needed"' : undefined;
+  return new BuildError(`Problem creating ${type}: ${cause}`, { hint, cause: error });
+}
+
+export async function writeEntries(entries: readonly NewEntry[], job: Job): Promise<void> {
+  const { args, context, destination } = job;
+  const { project, target, task } = context;
+  const label = context.platform.path.basename(destination);
+  try {
+    await writeZip(context.world, destination, entries, {
+      charset: job.charset,
+      useUtf8Flag: args.useLanguageEncodingFlag,
+      fallBackToUtf8: args.fallbacktoUTF8,
+      unicodeFields: args.createUnicodeExtraFields,
+      level: args.level === -1 ? undefined : args.level,
+      zip64: args.zip64Mode,
+      comment: args.comment,
+      onProgress: (done, total) => context.emit({ kind: "progress", label, done, total, project, target, task }),
+    });
+  } catch (error) {
+    throw problemCreating(job, error);
+  }
+}
