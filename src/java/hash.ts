@@ -5,9 +5,14 @@ export function hashCode(text: string): number {
   return hash;
 }
 
+/** The `hashCode` of a Java `File` on Unix. */
+export function fileHashCode(path: string): number {
+  return hashCode(path) ^ 1234321;
+}
+
 /** The order in which a `HashSet` or `HashMap` of the default size gives back keys that were added in this order. */
-export function inHashOrder(keys: Iterable<string>): string[] {
-  const entries = [...keys].map((key) => ({ key, hash: hashCode(key) ^ (hashCode(key) >>> 16) }));
+export function inHashOrder(keys: Iterable<string>, hashOf: (key: string) => number = hashCode): string[] {
+  const entries = [...keys].map((key) => ({ key, hash: hashOf(key) ^ (hashOf(key) >>> 16) }));
   let buckets = 16;
   while (entries.length > buckets * 0.75) buckets *= 2;
   return entries.sort((a, b) => (a.hash & (buckets - 1)) - (b.hash & (buckets - 1))).map(({ key }) => key);

@@ -1,20 +1,33 @@
+import { BuildError, describeError, errorCode } from "../../src/base/error";
 import type { Context } from "../../src/run/context";
 import { applyFilters } from "../../types/filters/filterchain";
-import { globalFilters } from "../../types/filters/filterset";
-import type { Filter } from "../../types/kinds";
+import { globalFilters, type FilterSet } from "../../types/filters/filterset";
 import type { Resource } from "../../types/resources/resource";
 import type { CopyArgs } from "./copy-schema";
-import { defaultGranularity, isOutOfDate } from "./out-of-date";
+import { asJavaError } from "./java-error";
+import { tryMakeParent } from "./java-file";
+import { defaultGranularity, isOutOfDate, timeOf } from "./out-of-date";
 
 const BUFFER_SIZE = 1 << 20;
-const LINE = /[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+/g;
 
-export class ReadOnlyError extends Error {}
+/** A failure to read or write. Each task words it in its own way, around the class and message of Java's exception. */
+export class CopyError extends BuildError {
+  constructor(
+    readonly type: string,
+    message: string,
+    hint?: string,
+  ) {
+    super(message, { hint });
+  }
+
+  between(from: string, to: string): BuildError {
+    return new BuildError(`Failed to copy ${from} to ${to} due to ${this.message}`, { hint: this.hint });
+  }
+}
 
 /** Copies the content of one source after another. A destination is replaced whole or not at all. */
 export class Copier {
-  private readonly filtersets: readonly Filter[];
-  private readonly isText: boolean;
+  private readonly filtersets: readonly FilterSet[];
   private readonly knownFolders = new Set<string>();
   private buffer: Buffer | undefined;
 
@@ -23,45 +36,71 @@ export class Copier {
     private readonly context: Context,
   ) {
     this.filtersets = args.filtering ? [globalFilters(context), ...args.filtersets] : args.filtersets;
-    this.isText =
-      this.filtersets.length > 0 || args.filterChains.length > 0 || args.encoding?.name !== args.outputencoding?.name;
   }
 
-  copy(source: Resource, to: string): void {
+  /** Gives the failure to read or write, if there is one. */
+  copy(source: Resource, to: string): CopyError | undefined {
     const { args, context } = this;
     const { files } = context;
     const old = files.stat(to);
     // Ant compares the times again, and without `granularity`. So of two sources with one destination, the first wins.
     if (old && !args.overwrite) {
-      const time = source.stat()?.lastModified;
-      if (!isOutOfDate(time, Math.floor(old.mtimeMs), defaultGranularity(context.platform))) return;
+      if (!isOutOfDate(timeOf(source), Math.floor(old.mtimeMs), defaultGranularity(context.platform))) return undefined;
     }
-    if (!old) this.makeFolderOf(to);
-    else if (old.isFile() && !files.can("write", to)) {
-      if (!args.force) throw new ReadOnlyError(`can't write to read-only destination file ${to}`);
-      files.fs.unlinkSync(to);
+    const isReadOnly = old?.isFile() && !files.can("write", to);
+    if (isReadOnly && !args.force) {
+      const type = "org.apache.tools.ant.util.ResourceUtils$ReadOnlyTargetFileException";
+      return new CopyError(type, `can't write to read-only destination file ${to}`, 'force="true" replaces it');
     }
-    const pending = files.begin(to);
+    const hasFolder = old !== undefined || this.makeFolderOf(to);
+    try {
+      this.replace(source, to, isReadOnly ?? false);
+      return undefined;
+    } catch (error) {
+      if (errorCode(error) === undefined) throw error;
+      const { type, message } = asJavaError(error);
+      if (source.isFilesystemOnly() && !this.isText()) {
+        const reason = hasFolder ? message : `failed to create the parent directory for ${to}`;
+        const attempt = `Attempt to copy ${source.toString()} to ${to} using NIO Channels`;
+        context.logPlain(`${attempt} failed due to '${reason}'.  Falling back to streams.`, "warn");
+      }
+      return new CopyError(type, message, describeError(error));
+    }
+  }
+
+  private replace(source: Resource, to: string, isReadOnly: boolean): void {
+    const { files } = this.context;
+    // A read-only file cannot be written to, so its successor is written under a free name and takes its place.
+    const path = isReadOnly ? `${to}.${files.processId}.new` : to;
+    const pending = files.begin(path);
     try {
       this.write(source, pending.descriptor);
-      const time = args.preservelastmodified ? source.lastModified() : undefined;
+      const time = this.args.preservelastmodified ? source.lastModified() : undefined;
       pending.commit();
+      if (isReadOnly) files.fs.renameSync(path, to);
       if (time !== undefined) files.setLastModified(to, time);
     } finally {
       pending.abandon();
     }
   }
 
-  private makeFolderOf(path: string): void {
+  private isText(): boolean {
+    const { filterChains, encoding, outputencoding } = this.args;
+    const recodes = outputencoding !== undefined && outputencoding.name !== encoding?.name;
+    return recodes || filterChains.length > 0 || this.filtersets.some((set) => set.hasFilters());
+  }
+
+  private makeFolderOf(path: string): boolean {
     const folder = this.context.platform.path.dirname(path);
-    if (this.knownFolders.has(folder)) return;
-    this.context.files.makeParentFolders(path);
+    if (this.knownFolders.has(folder)) return true;
+    if (!tryMakeParent(this.context.files, path) || !this.context.files.isDirectory(folder)) return false;
     this.knownFolders.add(folder);
+    return true;
   }
 
   private write(source: Resource, output: number): void {
     const { fs } = this.context.files;
-    if (this.isText) fs.writeFileSync(output, this.filter(source.read()));
+    if (this.isText()) fs.writeFileSync(output, this.filter(source));
     else if (source.file !== undefined) this.pour(source.file, output);
     else for (const chunk of source.chunks()) fs.writeFileSync(output, chunk);
   }
@@ -79,12 +118,19 @@ export class Copier {
     }
   }
 
-  private filter(data: Buffer): Buffer {
-    const { args, filtersets } = this;
-    const encoding = args.encoding ?? this.context.defaultCharset;
-    let text = applyFilters(args.filterChains, encoding.decode(data));
-    // A filter set sees one line at a time, so a token cannot span two.
-    if (filtersets.length > 0) text = text.replace(LINE, (line) => applyFilters(filtersets, line));
-    return (args.outputencoding ?? encoding).encode(text);
+  private filter(source: Resource): Buffer {
+    const { args, context } = this;
+    const encoding = args.encoding ?? context.defaultCharset;
+    const data = source.read();
+    const text = encoding.decode(data);
+    if (text.includes("\ufffd") && !encoding.encode(text).equals(data)) {
+      context.warn(
+        "filtered-binary",
+        `${source.toString()} is not ${encoding.name} text, so filtering damages its copy. ` +
+          "Copy it without filters, or set encoding.",
+      );
+    }
+    const filtered = applyFilters(this.filtersets, applyFilters(args.filterChains, text));
+    return (args.outputencoding ?? encoding).encode(filtered);
   }
 }

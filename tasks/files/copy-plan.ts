@@ -3,9 +3,10 @@ import type { Context } from "../../src/run/context";
 import type { Resource } from "../../types/resources/resource";
 import type { CopyArgs } from "./copy-schema";
 import { complain, type Tree } from "./copy-sources";
-import { defaultGranularity, isOutOfDate } from "./out-of-date";
+import { defaultGranularity, isOutOfDate, timeOf } from "./out-of-date";
 
-const NOT_NORMAL = /^$|^[/\\.]|[/\\][/\\.]|[/\\]$|:/;
+/** A name that may be absolute or need tidying. All others are joined to a folder the fast way. */
+const NOT_NORMAL = /^$|^[/.]|\/[/.]|\/$|[:\\]/;
 
 /** What a copy or move is going to do: for each source, the absolute paths of its destinations. */
 export class CopyPlan {
@@ -32,7 +33,9 @@ export class CopyPlan {
   }
 
   addTree({ base, files, dirs }: Tree, todir: string = this.todir): void {
-    const pathOf = (name: string): string => (base === undefined ? name : this.below(base, name));
+    const { platform, world } = this.context;
+    const pathOf = (name: string): string =>
+      base === undefined ? platform.path.resolve(world.cwd, name) : this.below(base, name);
     const add = (names: readonly string[], plan: Map<string, string[]>): void => {
       const chosen = this.choose(names, todir, (name) => [name, this.timeOf(pathOf(name))]);
       for (const [name, targets] of chosen) plan.set(pathOf(name), targets);
@@ -43,7 +46,7 @@ export class CopyPlan {
 
   /** The destinations of resources that are not on disk. */
   mapResources(resources: readonly Resource[]): Map<Resource, string[]> {
-    return this.choose(resources, this.todir, (resource) => [resource.name, resource.stat()?.lastModified]);
+    return this.choose(resources, this.todir, (resource) => [resource.name, timeOf(resource)]);
   }
 
   private choose<S extends string | Resource>(
@@ -61,7 +64,7 @@ export class CopyPlan {
         if (name === "" && typeof source !== "string") {
           throw new BuildError("Can't copy a resource without a name if the mapper doesn't provide one.");
         }
-        return this.below(todir, context.platform.nativeSlashes(name));
+        return this.below(todir, name);
       });
       chosen.set(source, targets);
     }
@@ -79,7 +82,8 @@ export class CopyPlan {
     const future = context.world.now() + this.granularity;
     return sources.filter((source) => {
       const [name, time] = describe(source);
-      if (time !== undefined && time > future) context.log(`Warning: ${name} modified in the future.`, "warn");
+      if (time !== undefined && time > future && time !== Infinity)
+        context.log(`Warning: ${name} modified in the future.`, "warn");
       const names = this.map(name);
       // Ant looks for an absolute name where it says, but then copies it to that name below `todir`.
       const pathOf = (target: string): string =>
@@ -104,12 +108,11 @@ export class CopyPlan {
     return [flatten ? this.context.platform.path.basename(name) : name];
   }
 
-  /** As Java joins paths: an absolute name lands below the folder too. */
+  /** As Java joins paths: an absolute name lands below the folder too, and `..` stays. */
   private below(folder: string, name: string): string {
     const { platform } = this.context;
-    return NOT_NORMAL.test(name)
-      ? platform.path.resolve(platform.path.join(folder, name))
-      : platform.child(folder, name);
+    const parts = NOT_NORMAL.test(name) || platform.isWindows ? platform.forwardSlashes(name).split("/") : [name];
+    return parts.reduce((path, part) => platform.child(path, part), folder);
   }
 
   private timeOf(path: string): number | undefined {

@@ -36,5 +36,5 @@ export function checkRequest(args: CopyArgs, context: Context): CopyRequest | un
     return undefined;
   }
   if (another || file !== undefined) throw new BuildError(TOO_MANY);
-  return { ...request, collections: [], ...(single.file === undefined ? { single } : { file: single.file }) };
+  return { ...request, collections: [], ...(single.isFilesystemOnly() ? { file: single.file } : { single }) };
 }

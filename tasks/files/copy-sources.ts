@@ -1,12 +1,12 @@
 import { BuildError } from "../../src/base/error";
+import { fileHashCode, inHashOrder } from "../../src/java/hash";
 import type { Context } from "../../src/run/context";
-import { dereference } from "../../src/run/reference";
+import { ArchiveSet } from "../../types/archives/archive-set";
 import type { ResourceCollection } from "../../types/kinds";
 import { FileResource } from "../../types/resources/file-resource";
 import { FileSet } from "../../types/resources/fileset";
 import type { Resource } from "../../types/resources/resource";
 import type { CopyArgs } from "./copy-schema";
-import { inHashOrder } from "./file-order";
 
 /** Files and folders below one base folder. Without a base, the names are absolute. */
 export interface Tree {
@@ -29,11 +29,20 @@ export function complain(message: string, { failonerror, quiet }: CopyArgs, cont
 
 /** How Ant names a resource in messages. */
 export function longName(resource: Resource): string {
-  return `${resource.file === undefined ? "Resource" : "FileResource"} "${resource.toString()}"`;
+  return `${resource.isFilesystemOnly() ? "file" : (resource.origin?.localName ?? "resource")} "${resource.toString()}"`;
 }
 
+/** The fileset that a collection is to the file tasks. A `<zipfileset>` over a folder is one, and loses its prefix. */
+export function asFileSet(collection: ResourceCollection): FileSet | undefined {
+  if (collection instanceof ArchiveSet) return collection.isFilesystemOnly() ? collection.tree() : undefined;
+  return collection instanceof FileSet ? collection : undefined;
+}
+
+/** The name under which Ant files the sources that have no base folder. */
+const NO_BASE = "/NULL_FILE";
+
 class Collector {
-  readonly trees = new Map<string | undefined, Tree>();
+  readonly trees = new Map<string, Tree>();
   readonly resources: Resource[] = [];
 
   constructor(
@@ -42,13 +51,14 @@ class Collector {
   ) {}
 
   add(collection: ResourceCollection): void {
-    if (collection instanceof FileSet) this.addFileSet(collection);
+    const set = asFileSet(collection);
+    if (set) this.addFileSet(set);
     else for (const resource of collection.resources()) this.addResource(resource);
   }
 
   private treeAt(base: string | undefined): Tree {
-    const tree = this.trees.get(base) ?? { base, files: [], dirs: [] };
-    this.trees.set(base, tree);
+    const tree = this.trees.get(base ?? NO_BASE) ?? { base, files: [], dirs: [] };
+    this.trees.set(base ?? NO_BASE, tree);
     return tree;
   }
 
@@ -65,13 +75,18 @@ class Collector {
     }
   }
 
+  /** A `<file>` goes by its last name, while an entry of a path goes by its absolute one. */
+  private impliedBase({ origin, path }: FileResource): string | undefined {
+    return origin?.localName.toLowerCase() === "file" ? this.context.platform.path.dirname(path) : undefined;
+  }
+
   private addResource(resource: Resource): void {
     const stat = resource.stat();
-    const { file } = resource;
     if (!stat) complain(`Warning: Could not find resource ${longName(resource)} to copy.`, this.args, this.context);
-    else if (file !== undefined && dereference(resource) instanceof FileResource) {
-      const { baseDir } = resource as FileResource;
-      this.treeAt(baseDir)[stat.isDirectory ? "dirs" : "files"].push(baseDir === undefined ? file : resource.name);
+    else if (resource instanceof FileResource) {
+      const base = resource.baseDir ?? this.impliedBase(resource);
+      const name = base === undefined ? resource.path : resource.name;
+      this.treeAt(base)[stat.isDirectory ? "dirs" : "files"].push(name);
     } else if (stat.isDirectory) this.treeAt(undefined).dirs.push(resource.name);
     else this.resources.push(resource);
   }
@@ -81,8 +96,7 @@ class Collector {
 export function collectSources(args: CopyArgs, context: Context): Sources {
   const collector = new Collector(args, context);
   for (const collection of args.collections) collector.add(collection);
-  return {
-    trees: inHashOrder([...collector.trees.values()], ({ base }) => base ?? "/NULL_FILE"),
-    resources: collector.resources,
-  };
+  // Ant takes the base folders in hash order, not as written. That decides which of two files with one name wins.
+  const trees = inHashOrder(collector.trees.keys(), fileHashCode).flatMap((base) => collector.trees.get(base) ?? []);
+  return { trees, resources: collector.resources };
 }

@@ -1,4 +1,4 @@
-import { BuildError, describeError } from "../../src/base/error";
+import { BuildError } from "../../src/base/error";
 import { counted } from "../../src/base/text";
 import { readsFile, writesFile } from "../../src/run/attributes";
 import { defineTask } from "../../src/run/schema";
@@ -34,11 +34,8 @@ export default defineTask({
     if (copies.length > 0) context.log(`Copying ${counted(copies.length, "file")} to ${dest}`);
     const copier = new Copier({ ...COPY_DEFAULTS, filtering, overwrite: forceoverwrite }, context);
     for (const { from, to } of copies) {
-      try {
-        copier.copy(from, to);
-      } catch (error) {
-        throw new BuildError(`Failed to copy ${from.toString()} to ${to} due to ${describeError(error)}`);
-      }
+      const failure = copier.copy(from, to);
+      if (failure) throw failure.between(from.toString(), to);
     }
   },
 });

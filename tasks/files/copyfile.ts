@@ -1,4 +1,4 @@
-import { BuildError, describeError } from "../../src/base/error";
+import { BuildError } from "../../src/base/error";
 import { readsFile, writesFile } from "../../src/run/attributes";
 import { defineTask } from "../../src/run/schema";
 import { FileResource } from "../../types/resources/file-resource";
@@ -23,10 +23,7 @@ export default defineTask({
     if (dest === undefined) throw new BuildError("The dest attribute must be present.");
     if (src === dest) context.log("Warning: src == dest", "warn");
     const copier = new Copier({ ...COPY_DEFAULTS, filtering, overwrite: forceoverwrite }, context);
-    try {
-      copier.copy(FileResource.at(context, src), dest);
-    } catch (error) {
-      throw new BuildError(`Error copying file: ${src} due to ${describeError(error)}`);
-    }
+    const failure = copier.copy(FileResource.at(context, src), dest);
+    if (failure) throw new BuildError(`Error copying file: ${src} due to ${failure.message}`, { hint: failure.hint });
   },
 });

@@ -12,6 +12,7 @@ import { tryRemove } from "./java-file";
 
 const attributes = {
   file: deletesFile("A file to delete."),
+  link: deletesFile("A symbolic link to delete, without what it points to."),
   dir: deletesFile("A folder to delete with all that it holds. With patterns, the folder to select from."),
   verbose: flag("Names each file in the log."),
   quiet: flag("Says nothing about what cannot be deleted, and turns failonerror off."),
@@ -81,17 +82,20 @@ export default defineTask({
   attributes,
   nested,
   run(args, context) {
-    const { file, dir, collections } = args;
+    const { file, link, dir, collections } = args;
     const selects = usesSelection(args, context);
     if (selects) {
       const message = "DEPRECATED - Use of the implicit FileSet is deprecated.  Use a nested fileset element instead.";
       context.log(message, args.verbose && !args.quiet ? "info" : "verbose");
     }
-    if (file === undefined && dir === undefined && collections.length === 0) {
-      throw new BuildError("At least one of the file or dir attributes, or a nested resource collection, must be set.");
+    if (file === undefined && link === undefined && dir === undefined && collections.length === 0) {
+      throw new BuildError(
+        "At least one of the file, link or dir attributes, or a nested resource collection, must be set.",
+      );
     }
     const deleter = new Deleter({ ...args, failonerror: failsOnError(args, context) }, context);
     if (file !== undefined) deleter.file(file);
+    if (link !== undefined) deleter.link(link);
     if (dir !== undefined && !selects) deleter.dir(dir);
     const sets = collections.filter((collection) => collection instanceof FileSet);
     if (dir !== undefined && selects && context.files.isDirectory(dir)) {

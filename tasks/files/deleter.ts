@@ -43,6 +43,16 @@ export class Deleter {
     } else if (!this.brokenLink("file", path)) context.log(`Could not find file ${path} to delete.`, this.remark);
   }
 
+  /** The `link` attribute. Ant does not find a link that leads nowhere. */
+  link(path: string): void {
+    const { context } = this;
+    if (!context.files.exists(path)) context.log(`Could not find link ${path} to delete.`, this.remark);
+    else if (context.files.isLink(path)) {
+      context.log(`Deleting: ${path}`);
+      this.remove("link", path);
+    } else context.log(`${path} is no link, and stays.`, "verbose");
+  }
+
   /** The `dir` attribute. */
   dir(path: string): void {
     if (!this.context.files.isDirectory(path)) return void this.brokenLink("directory", path);
@@ -74,19 +84,43 @@ export class Deleter {
     return true;
   }
 
-  /** Removes a folder and its content. Of a link, only the link goes. */
-  tree(folder: string, isLink: boolean = this.context.files.isLink(folder)): void {
+  /** Removes a folder and its content. As in Ant, that includes the content of the folders that its links lead to. */
+  tree(root: string): void {
     const { context } = this;
-    for (const entry of isLink ? [] : listUnsorted(context.files, folder)) {
-      const path = context.platform.child(folder, entry.name);
-      if (entry.isDirectory()) this.tree(path, false);
-      else {
-        context.log(`Deleting ${path}`, this.remark);
-        this.remove("file", path, false);
+    const { files, platform } = context;
+    const realRoot = files.canonical(root);
+    /** `open` holds the real paths of the folders from which links were followed on the way here. */
+    const removeFolder = (folder: string, isLink: boolean, open: readonly string[]): void => {
+      for (const entry of listUnsorted(files, folder)) {
+        const path = platform.child(folder, entry.name);
+        const opened = entry.isSymbolicLink() ? [...open, files.canonical(folder)] : undefined;
+        if (entry.isDirectory()) removeFolder(path, false, open);
+        else if (opened && this.follows(path, realRoot, opened)) removeFolder(path, true, opened);
+        else {
+          context.log(`Deleting ${path}`, this.remark);
+          this.remove("file", path, false);
+        }
       }
+      context.log(`Deleting directory ${folder}`, this.detail);
+      this.remove("directory", folder, !isLink);
+    };
+    removeFolder(root, files.isLink(root), []);
+  }
+
+  /** Whether to empty the folder that a link leads to. A link back to a folder that is being emptied is a loop. */
+  private follows(link: string, root: string, open: readonly string[]): boolean {
+    const { files, platform } = this.context;
+    if (!files.isDirectory(link)) return false;
+    const target = files.canonical(link);
+    if (open.some((folder) => platform.contains(target, folder))) return false;
+    if (!platform.contains(root, target) && !isEmptyFolder(files, target)) {
+      this.context.warn(
+        "delete-through-link",
+        `The link ${link} leads out of the folder, and the content of ${target} is deleted too. ` +
+          'To keep it, use a fileset with followsymlinks="false" and removeNotFollowedSymlinks="true".',
+      );
     }
-    context.log(`Deleting directory ${folder}`, this.detail);
-    this.remove("directory", folder, !isLink);
+    return true;
   }
 
   private remove(noun: string, path: string, isFolder?: boolean): void {

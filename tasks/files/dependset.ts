@@ -9,8 +9,10 @@ import fileset from "../../types/resources/fileset";
 import path, { Path } from "../../types/resources/path";
 import { distinct, type Resource } from "../../types/resources/resource";
 import { union } from "../../types/resources/set-operations";
+import { selectionAttributes, selectionSlots } from "../../types/resources/tree-set";
 import { longName } from "./copy-sources";
 import { Deleter } from "./deleter";
+import { warnOfSelection } from "./implicit-fileset";
 
 const SIDES = {
   target: { extreme: "oldest target file", sign: -1 },
@@ -46,13 +48,15 @@ function extremeTime(
 export default defineTask({
   help: "Deletes all the targets if one is missing or older than a source, or if a source is missing.",
   touches: "files",
-  attributes: { verbose: flag("Names the deleted files and gives the reason.") },
+  attributes: { verbose: flag("Names the deleted files and gives the reason."), ...selectionAttributes },
   nested: {
     sources: many({ sources: union, srcfileset: fileset, srcfilelist: filelist }),
     targets: many({ targets: path, targetfilelist: filelist }),
     targetSets: many({ targetfileset: fileset }),
+    ...selectionSlots,
   },
   run({ verbose, targetSets, ...args }, context) {
+    warnOfSelection(args, context);
     if (args.sources.length === 0) throw new BuildError("At least one set of source resources must be specified");
     if (args.targets.length + targetSets.length === 0) {
       throw new BuildError("At least one set of target files must be specified");

@@ -1,7 +1,11 @@
-import type { Family } from "../../src/run/registry";
+import { pick, type Family } from "../../src/run/registry";
 
 export default {
   task: {
+    checksum: () => import("./checksum"),
+    chgrp: () => import("./chgrp"),
+    chmod: () => import("./chmod"),
+    chown: () => import("./chown"),
     copy: () => import("./copy"),
     copydir: () => import("./copydir"),
     copyfile: () => import("./copyfile"),
@@ -17,5 +21,8 @@ export default {
     tempfile: () => import("./tempfile"),
     touch: () => import("./touch"),
     truncate: () => import("./truncate"),
+  },
+  condition: {
+    checksum: pick(() => import("./checksum"), "condition"),
   },
 } satisfies Family;

@@ -1,17 +1,20 @@
 import type { Context } from "../../src/run/context";
 import { selectionAttributes, type Selection } from "../../types/resources/tree-set";
 
-/** Whether the task was given a pattern or selector of its own, or one of the named attributes. */
-export function usesSelection(
-  args: Selection,
-  context: Context,
-  attributes: readonly string[] = Object.keys(selectionAttributes),
-): boolean {
+/** Whether the task was given a pattern, a selector or another setting of a fileset. */
+export function usesSelection(args: Selection, context: Context): boolean {
   const { includeElements, excludeElements, includeFiles, excludeFiles, patternSets, selectors } = args;
   return (
-    attributes.some((name) => context.has(name)) ||
+    Object.keys(selectionAttributes).some((name) => context.has(name)) ||
     [includeElements, excludeElements, includeFiles, excludeFiles, patternSets, selectors].some((list) => list.length)
   );
+}
+
+/** For the tasks that accept patterns and selectors of their own, as in Ant, and make no use of them. */
+export function warnOfSelection(args: Selection, context: Context): void {
+  if (!usesSelection(args, context)) return;
+  const text = `<${context.element.localName}> ignores its own patterns and selectors. Put them in a nested fileset.`;
+  context.warn("ignored-patterns", text);
 }
 
 /** The selection of a `<fileset>` that has only a `dir`. */

@@ -1,8 +1,19 @@
+import { splitLines } from "../../src/base/text";
 import { LATIN_1 } from "../../src/java/charset";
 import { dateToString } from "../../src/java/date-format";
+import { inHashOrder } from "../../src/java/hash";
 import { formatProperties, parseProperties } from "../../src/java/properties";
 import type { Context } from "../../src/run/context";
 import type { FileSet } from "../../types/resources/fileset";
+
+function hashed(entries: ReadonlyMap<string, string>): [string, string][] {
+  return inHashOrder(entries.keys()).map((key) => [key, entries.get(key) ?? ""]);
+}
+
+function store(links: ReadonlyMap<string, string>, comment: string, { world, platform }: Context): string {
+  const comments = [comment, dateToString(world.now())];
+  return formatProperties(hashed(links), { comments, lineSeparator: platform.lineSeparator });
+}
 
 /** Writes a properties file into each folder that holds selected links, from the name of each to its final target. */
 export function recordLinks(sets: readonly FileSet[], fileName: string, context: Context): void {
@@ -20,9 +31,7 @@ export function recordLinks(sets: readonly FileSet[], fileName: string, context:
     }
   }
   for (const [folder, links] of byFolder) {
-    const comments = [`Symlinks from ${folder}`, dateToString(context.world.now())];
-    const text = formatProperties(links, { comments, lineSeparator: platform.lineSeparator });
-    files.write(platform.child(folder, fileName), LATIN_1.encode(text));
+    files.write(platform.child(folder, fileName), LATIN_1.encode(store(links, `Symlinks from ${folder}`, context)));
   }
 }
 
@@ -33,12 +42,10 @@ export function loadLinks(sets: readonly FileSet[], context: Context): Map<strin
   for (const { dir, files: names } of sets.map((set) => set.scan())) {
     for (const path of names.map((name) => platform.child(dir, name))) {
       const folder = files.canonical(platform.path.dirname(path));
-      context.log("-- listing properties --");
-      for (const [name, target] of parseProperties(LATIN_1.decode(files.read(path)), path)) {
-        context.log(`${name}=${target.length > 40 ? `${target.slice(0, 37)}...` : target}`);
-        links.set(platform.path.join(folder, name), target);
-      }
+      const properties = parseProperties(LATIN_1.decode(files.read(path)), path);
+      for (const line of splitLines(store(properties, "listing properties", context))) context.log(line);
+      for (const [name, target] of properties) links.set(platform.path.join(folder, name), target);
     }
   }
-  return links;
+  return new Map(hashed(links));
 }

@@ -1,5 +1,5 @@
 import { BuildError, describeError } from "../../src/base/error";
-import { flag, writesFile } from "../../src/run/attributes";
+import { writesFile } from "../../src/run/attributes";
 import { defineTask } from "../../src/run/schema";
 
 export default defineTask({
@@ -7,23 +7,17 @@ export default defineTask({
   touches: "files",
   attributes: {
     dir: writesFile("The folder.", { required: "dir attribute is required" }),
-    failonerror: flag("Fails if the folder cannot be created.", true),
   },
-  run({ dir, failonerror }, context) {
+  run({ dir }, context) {
     const stats = context.files.stat(dir);
     if (stats?.isDirectory()) return context.log(`Skipping ${dir} because it already exists.`, "verbose");
-    let failure: BuildError;
+    if (stats) throw new BuildError(`Unable to create directory as a file already exists with that name: ${dir}`);
     try {
       context.files.makeFolders(dir);
-      return context.log(`Created dir: ${dir}`);
     } catch (error) {
-      failure = stats
-        ? new BuildError(`Unable to create directory as a file already exists with that name: ${dir}`)
-        : new BuildError(`Directory ${dir} creation was not successful for an unknown reason`, {
-            hint: describeError(error),
-          });
+      const hint = describeError(error);
+      throw new BuildError(`Directory ${dir} creation was not successful for an unknown reason`, { hint });
     }
-    if (failonerror) throw failure;
-    context.log(failure.message);
+    context.log(`Created dir: ${dir}`);
   },
 });

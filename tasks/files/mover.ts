@@ -59,7 +59,7 @@ export class Mover {
 
   private copy(from: string, to: string): void {
     const failure = this.transfer.tryCopy(FileResource.at(this.context, from), to);
-    if (failure) throw failure;
+    if (failure) throw failure.between(from, to);
   }
 
   private rename(from: string, to: string, action: string): boolean {
@@ -81,12 +81,11 @@ export class Mover {
     return tryRename(files, old ? files.canonical(from) : from, to);
   }
 
+  /** As in Ant, this and `removeFolders` follow links. */
   private holdsNoFile(folder: string): boolean {
     const { files, platform } = this.context;
     const entries = files.list(folder);
-    return (
-      entries?.every((entry) => entry.isDirectory() && this.holdsNoFile(platform.child(folder, entry.name))) ?? false
-    );
+    return entries?.every(({ name }) => this.holdsNoFile(platform.child(folder, name))) ?? false;
   }
 
   private removeFolders(folder: string): void {

@@ -28,7 +28,9 @@ export default defineTask({
       if (files.isDirectory(src) !== files.isDirectory(dest)) tryRemove(files, dest);
       files.makeParentFolders(dest);
       if (tryRename(files, src, dest)) return;
-      new Copier({ ...COPY_DEFAULTS, overwrite: true }, context).copy(FileResource.at(context, src), dest);
+      const copier = new Copier({ ...COPY_DEFAULTS, overwrite: true }, context);
+      const failure = copier.copy(FileResource.at(context, src), dest);
+      if (failure) throw failure;
       files.fs.unlinkSync(src);
     } catch (error) {
       throw new BuildError(`Unable to rename ${src} to ${dest}`, { hint: describeError(error) });

@@ -1,8 +1,10 @@
 import { BuildError, describeError } from "../../src/base/error";
 import { attributeType, choice, flag } from "../../src/run/attributes";
-import { defineTask } from "../../src/run/schema";
+import type { Context } from "../../src/run/context";
+import { defineTask, type Args } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
 import { RESOURCES } from "../../types/kinds";
+import { asJavaError } from "./java-error";
 
 /** Java's names of the permission bits, the lowest first. */
 const BITS = ["OTHERS", "GROUP", "OWNER"].flatMap((who) => ["EXECUTE", "WRITE", "READ"].map((to) => `${who}_${to}`));
@@ -26,36 +28,53 @@ const octal = attributeType("octal number", (digits) => {
   });
 });
 
+const attributes = {
+  permissions: permissionNames("Names such as OWNER_READ, separated by commas.", { default: 0 }),
+  mode: octal("The permissions as an octal number.", { default: 0 }),
+  nonPosixMode: choice(["fail", "pass", "tryDosOrFail", "tryDosOrPass"])(
+    "On Windows: fail, only log an error, or set the read-only flag.",
+    { default: "fail" },
+  ),
+  actOnLinkTargets: flag("For a link, changes what it points to.", true),
+  failonerror: flag("Fails if permissions cannot be set; otherwise only logs it.", true),
+};
+
+interface Failure {
+  readonly message: string;
+  readonly hint?: string;
+  readonly isFatal: boolean;
+}
+
+function setMode(file: string, args: Args<typeof attributes>, { files, platform }: Context): Failure | undefined {
+  if (platform.isWindows && !args.nonPosixMode.startsWith("tryDos")) {
+    const message = `the associated path '${file}' does not support the PosixFileAttributeView`;
+    return { message, isFatal: args.nonPosixMode === "fail" };
+  }
+  const failed = `Failed to set permissions on '${file}' due to`;
+  if (!args.actOnLinkTargets && files.isLink(file)) {
+    const reason = "Too many levels of symbolic links or unable to access attributes of symbolic link";
+    return { message: `${failed} ${file}: ${reason}`, hint: "a link has no permissions of its own", isFatal: true };
+  }
+  try {
+    files.fs.chmodSync(file, args.permissions | args.mode);
+    return undefined;
+  } catch (error) {
+    return { message: `${failed} ${asJavaError(error).message}`, hint: describeError(error), isFatal: true };
+  }
+}
+
 export default defineTask({
   help: "Sets the permissions of files. Without mode and permissions it removes them all.",
   touches: "files",
-  attributes: {
-    permissions: permissionNames("Names such as OWNER_READ, separated by commas.", { default: 0 }),
-    mode: octal("The permissions as an octal number.", { default: 0 }),
-    nonPosixMode: choice(["fail", "pass", "tryDosOrFail", "tryDosOrPass"])(
-      "On Windows: fail, only log an error, or set the read-only flag.",
-      { default: "fail" },
-    ),
-    failonerror: flag("Fails if permissions cannot be set; otherwise only logs it.", true),
-  },
+  attributes,
   nested: { collections: many(RESOURCES) },
-  run({ permissions, mode, nonPosixMode, failonerror, collections }, context) {
+  run({ collections, ...args }, context) {
     if (collections.length === 0) throw new BuildError("At least one resource-collection is required");
-    for (const { file } of collections.flatMap((collection) => collection.resources())) {
-      if (file === undefined) continue;
-      if (context.platform.isWindows && !nonPosixMode.startsWith("tryDos")) {
-        const message = `the associated path '${file}' does not support the PosixFileAttributeView`;
-        if (nonPosixMode === "fail" && failonerror) throw new BuildError(message);
-        context.log(`Warning: ${message}`, "error");
-        continue;
-      }
-      try {
-        context.files.fs.chmodSync(file, permissions | mode);
-      } catch (error) {
-        const message = `Failed to set permissions on '${file}' due to ${file}`;
-        if (failonerror) throw new BuildError(message, { hint: describeError(error) });
-        context.log(`Warning: ${message}`, "error");
-      }
+    const files = collections.flatMap((collection) => collection.resources()).filter((one) => one.isFilesystemOnly());
+    for (const { file = "" } of files) {
+      const failure = setMode(file, args, context);
+      if (failure?.isFatal && args.failonerror) throw new BuildError(failure.message, failure);
+      if (failure) context.log(`Warning: ${failure.message}`, "error");
     }
   },
 });

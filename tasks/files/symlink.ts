@@ -107,8 +107,8 @@ export default defineTask({
   run(args, context) {
     const action = ACTIONS.find((name) => name === args.action.trim());
     if (action) return new Links(args, context)[action]();
-    throw new BuildError(`No public ${args.action}() in class org.apache.tools.ant.taskdefs.optional.unix.Symlink`, {
-      hint: `use one of ${ACTIONS.join(", ")}`,
+    throw new BuildError("No public getAction() in class org.apache.tools.ant.UnknownElement", {
+      hint: `the action ${args.action} is unknown; use one of ${ACTIONS.join(", ")}`,
     });
   },
 });

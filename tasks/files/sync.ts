@@ -1,21 +1,23 @@
 import { BuildError } from "../../src/base/error";
 import { counted } from "../../src/base/text";
-import { flag, optionalFlag, writesFile } from "../../src/run/attributes";
+import { attributeType, flag, optionalFlag, writesFile } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { defineRecord, defineTask, type Args } from "../../src/run/schema";
 import { many, one } from "../../src/run/slots";
 import { RESOURCES, type ResourceCollection } from "../../types/kinds";
 import { selectionAttributes, selectionSlots } from "../../types/resources/tree-set";
-import { FileSet } from "../../types/resources/fileset";
 import { checkRequest } from "./copy-request";
 import { COPY_DEFAULTS, copyAttributes } from "./copy-schema";
-import { collectSources, type Sources } from "./copy-sources";
+import { asFileSet, collectSources, type Sources } from "./copy-sources";
 import { Orphans } from "./orphans";
 import { Transfer } from "./transfer";
 
 const preserveintarget = defineRecord({
   help: "What stays in the destination though no source has it.",
   attributes: {
+    dir: attributeType("file", () => {
+      throw new BuildError("preserveintarget doesn't support the dir attribute");
+    })("Not allowed: the folder is the task's todir."),
     ...selectionAttributes,
     defaultexcludes: flag("Also keeps backup and version control files."),
     preserveEmptyDirs: optionalFlag("Keeps the empty folders that match. The default is the task's includeEmptyDirs."),
@@ -39,7 +41,7 @@ type SyncArgs = Args<typeof attributes, typeof nested>;
 
 /** Unlike `<copy>`, `<sync>` passes over missing resources in silence. */
 function existing(collection: ResourceCollection): ResourceCollection {
-  if (collection instanceof FileSet) return collection;
+  if (asFileSet(collection)) return collection;
   return {
     resources: () => collection.resources().filter((resource) => resource.exists()),
     isFilesystemOnly: () => collection.isFilesystemOnly(),
@@ -72,7 +74,10 @@ export default defineTask({
   run(args, context) {
     if (args.todir === undefined) throw new BuildError("One of tofile or todir must be set.");
     const hadContent = (context.files.list(args.todir) ?? []).length > 0;
-    const request = checkRequest({ ...COPY_DEFAULTS, ...args, collections: args.collections.map(existing) }, context);
+    const request = checkRequest(
+      { ...COPY_DEFAULTS, ...args, preservelastmodified: true, collections: args.collections.map(existing) },
+      context,
+    );
     if (!request) return;
     const sources = collectSources(request, context);
     new Transfer(request, context).copy(sources);

@@ -10,7 +10,7 @@ export default defineTask({
     property: setsProperty("The property."),
     destdir: writesFile("The folder of the file. The default is the base directory."),
     prefix: text("The start of the name.", { default: "null" }),
-    suffix: text("The end of the name.", { default: "null" }),
+    suffix: text("The end of the name.", { default: "" }),
     deleteonexit: flag("Deletes the file at the end of the build."),
     createfile: flag("Creates the file, which only its owner can read."),
   },

@@ -1,13 +1,14 @@
-import { BuildError, describeError, errorCode } from "../../src/base/error";
+import { BuildError, describeError } from "../../src/base/error";
 import type { Level } from "../../src/base/events";
 import { counted } from "../../src/base/text";
 import type { Context } from "../../src/run/context";
 import { FileResource } from "../../types/resources/file-resource";
 import type { Resource } from "../../types/resources/resource";
-import { Copier, ReadOnlyError } from "./copier";
+import { Copier, type CopyError } from "./copier";
 import { CopyPlan } from "./copy-plan";
 import type { CopyRequest } from "./copy-request";
 import { complain, type Sources } from "./copy-sources";
+import { tryRemove } from "./java-file";
 
 /** The steps that `<copy>`, `<move>` and `<sync>` are made of. */
 export class Transfer {
@@ -74,20 +75,22 @@ export class Transfer {
   }
 
   /** Copies one source. Gives the failure to read or write, if there is one. */
-  tryCopy(source: Resource, to: string): BuildError | undefined {
+  tryCopy(source: Resource, to: string): CopyError | undefined {
     this.context.log(`Copying ${source.toString()} to ${to}`, this.detail);
-    try {
-      return void this.copier.copy(source, to);
-    } catch (cause) {
-      if (errorCode(cause) === undefined && !(cause instanceof ReadOnlyError)) throw cause;
-      return new BuildError(`Failed to copy ${source.toString()} to ${to} due to ${describeError(cause)}`, { cause });
-    }
+    return this.copier.copy(source, to);
   }
 
   private copyOne(source: Resource, to: string): void {
     const failure = this.tryCopy(source, to);
-    if (failure && this.request.failonerror) throw failure;
-    if (failure) this.context.log(failure.message, "error");
+    if (!failure) return;
+    const { files } = this.context;
+    // Ant takes whatever has the destination's name for a half-written file, and deletes it. Here an old file stays.
+    const isStuck = files.isDirectory(to) && !tryRemove(files, to);
+    const message =
+      `Failed to copy ${source.toString()} to ${to} due to ${failure.type} ${failure.message}` +
+      (isStuck ? ` and I couldn't delete the corrupt ${to}` : "");
+    if (this.request.failonerror) throw new BuildError(message, { hint: failure.hint });
+    this.context.log(message, "error");
   }
 
   private copyResources(resources: readonly Resource[]): void {

@@ -37,6 +37,10 @@ export default defineTask({
     for (const path of Path.join(context, own, ...collections).list()) {
       if (!files.isFile(path)) {
         if (!create) continue;
+        if (files.exists(path)) {
+          context.log(`Unable to create ${path}`, "warn");
+          continue;
+        }
         attempt(`Unable to create ${path}`, () => createFile(files, path, { mkdirs }));
       }
       const size = files.stat(path)?.size ?? 0;

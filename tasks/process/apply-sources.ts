@@ -22,6 +22,7 @@ export interface SourceArgs {
   readonly force: boolean;
   readonly ignoremissing: boolean;
   readonly skipemptyfilesets: boolean;
+  readonly verbose: boolean;
 }
 
 /** A name without a base is relative to the working directory, not to the project's. */
@@ -51,7 +52,10 @@ function sourcesOfSet(set: TreeSet, args: SourceArgs, context: Context): Source[
   ];
   const sources = all.filter((source) => needsWork(source, args, context));
   if (sources.length === 0 && args.skipemptyfilesets) {
-    context.log(`Skipping fileset for directory ${base}. It is ${all.length > 0 ? "up to date" : "empty"}.`, "verbose");
+    context.log(
+      `Skipping fileset for directory ${base}. It is ${all.length > 0 ? "up to date" : "empty"}.`,
+      args.verbose ? "info" : "verbose",
+    );
   }
   return sources;
 }

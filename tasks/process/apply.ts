@@ -129,3 +129,5 @@ export const execon = defineTask({
     return run(args, context);
   },
 });
+
+export { attributes as applyAttributes, nested as applySlots, run as runApply };
