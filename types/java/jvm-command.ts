@@ -1,0 +1,79 @@
+import { inHashOrder } from "../../src/java/hash";
+import { flag, text } from "../../src/run/attributes";
+import type { Context } from "../../src/run/context";
+import type { Args } from "../../src/run/schema";
+import { many, one } from "../../src/run/slots";
+import { arg, argumentsOf, env } from "../process/command-line";
+import path, { Path } from "../resources/path";
+import propertyset from "../resources/propertyset";
+import assertions from "./assertions";
+import { jdkTool } from "./jdk-tool";
+import { withSystemClasspath } from "./system-classpath";
+
+/** What a task that starts a JVM spreads into its schema, together with `jvmSlots`. */
+export const jvmAttributes = {
+  jvm: text("The program that starts a forked JVM. The default is the JDK's java."),
+  maxmemory: text("The most memory that a forked JVM may use, such as 512m."),
+  clonevm: flag("Gives a forked JVM the build's system properties."),
+};
+
+export const jvmSlots = {
+  classpaths: many({ classpath: path }),
+  bootclasspaths: many({ bootclasspath: path }),
+  modulepaths: many({ modulepath: path }),
+  upgrademodulepaths: many({ upgrademodulepath: path }),
+  jvmArguments: many({ jvmarg: arg }),
+  sysproperties: many({ sysproperty: env }),
+  syspropertysets: many({ syspropertyset: propertyset }),
+  assertions: one("Only one assertion declaration is allowed", { assertions }),
+};
+
+export type JvmArgs = Args<typeof jvmAttributes, typeof jvmSlots>;
+
+export function jvmExecutable({ jvm }: Pick<JvmArgs, "jvm">, context: Context): string {
+  return jvm ? context.platform.nativeSlashes(jvm) : jdkTool(context, "java");
+}
+
+/** The `-D` options of the nested `<sysproperty>` and `<syspropertyset>` elements. */
+export function propertyOptions(args: Pick<JvmArgs, "sysproperties" | "syspropertysets">): string[] {
+  const fromSets = new Map(args.syspropertysets.flatMap((set) => [...set.properties()]));
+  return [
+    ...args.sysproperties.map(({ key, value }) => `-D${key}=${value}`),
+    ...inHashOrder([...fromSets.keys()]).map((key) => `-D${key}=${fromSets.get(key)}`),
+  ];
+}
+
+function clonedProperties(args: JvmArgs, context: Context): string[] {
+  if (!args.clonevm && context.build.systemProperties["ant.build.clonevm"] !== "true") return [];
+  return Object.keys(context.build.systemProperties).map((key) => `-D${key}=${context.property(key)}`);
+}
+
+/** An option and its list of paths, or nothing if the list is empty. */
+export function pathOption(option: string, entries: readonly string[], context: Context): string[] {
+  return entries.length === 0 ? [] : [option, entries.join(context.platform.pathSeparator)];
+}
+
+/** The task's classpath as a forked JVM gets it. */
+export function jvmClasspath(args: Pick<JvmArgs, "classpaths">, context: Context): string[] {
+  const own = Path.join(context, ...args.classpaths).list();
+  return own.length === 0 ? [] : withSystemClasspath(own, "ignore", context);
+}
+
+/** A forked JVM's options, in Ant's order, up to the main class. `extraClasspath` follows the task's own. */
+export function jvmOptions(args: JvmArgs, context: Context, extraClasspath: readonly string[] = []): string[] {
+  const entries = (paths: readonly Path[]): string[] => Path.join(context, ...paths).list();
+  const modules = (paths: readonly Path[]): string[] =>
+    entries(paths).length === 0 ? [] : withSystemClasspath(entries(paths), "ignore", context);
+  const boot = withSystemClasspath(entries(args.bootclasspaths), "ignore", context, () => []);
+  return [
+    ...argumentsOf(args.jvmArguments),
+    ...(args.maxmemory === undefined ? [] : [`-Xmx${args.maxmemory}`]),
+    ...propertyOptions(args),
+    ...clonedProperties(args, context),
+    ...(boot.length === 0 ? [] : [`-Xbootclasspath:${boot.join(context.platform.pathSeparator)}`]),
+    ...pathOption("-classpath", [...jvmClasspath(args, context), ...extraClasspath], context),
+    ...pathOption("--module-path", modules(args.modulepaths), context),
+    ...pathOption("--upgrade-module-path", modules(args.upgrademodulepaths), context),
+    ...(args.assertions?.options ?? []),
+  ];
+}
