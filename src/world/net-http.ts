@@ -48,8 +48,7 @@ export function mayRedirect(from: URL, to: URL): boolean {
 async function route(url: URL, { proxies, headers }: HttpRequest): Promise<RequestOptions> {
   const proxy = chooseProxy(url, proxies);
   if (!proxy) return {};
-  if (proxy.protocol !== "http:") return { agent: new (await import("./net-agents")).SocksProxyAgent(proxy) };
-  if (url.protocol === "https:") return { agent: new (await import("./net-agents")).HttpsProxyAgent(proxy) };
+  if (proxy.protocol !== "http:" || url.protocol === "https:") return (await import("./net-tunnel")).tunnel(url, proxy);
   const { hostname, port = 80 } = urlToHttpOptions(proxy);
   const credentials = basicAuthorization(decodeURIComponent(proxy.username), decodeURIComponent(proxy.password));
   const proxyHeaders = { Host: url.host, ...(proxy.username !== "" && { "Proxy-Authorization": credentials }) };

@@ -25,17 +25,17 @@ export interface SourceArgs {
   readonly verbose: boolean;
 }
 
-/** A name without a base is relative to the working directory, not to the project's. */
+/** A name without a base is relative to the working directory, not to the project's. A base precedes any name. */
 export function absolute(base: string | undefined, name: string, { platform, world }: Context): string {
-  return base === undefined ? platform.resolve(world.cwd, name) : platform.path.resolve(base, name);
+  return base === undefined ? platform.resolve(world.cwd, name) : platform.path.resolve(platform.path.join(base, name));
 }
 
 function needsWork({ name, base }: Source, { mapper, force, dest }: SourceArgs, context: Context): boolean {
   if (!mapper || force) return true;
   const { files, platform } = context;
   const timeOf = (path: string): number | undefined => (files.exists(path) ? files.lastModified(path) : undefined);
-  const time = timeOf(absolute(base, name, context));
-  const targets = mapper.map(name).map((target) => absolute(dest, target, context));
+  const time = timeOf(platform.path.resolve(base ?? context.world.cwd, name));
+  const targets = mapper.map(name).map((target) => platform.resolve(dest ?? context.world.cwd, target));
   const stale = targets.find((target) => isOutOfDate(time, timeOf(target), defaultGranularity(platform)));
   if (targets.length === 0) context.log(`${name} skipped - don't know how to handle it`, "verbose");
   else if (stale === undefined) context.log(`${name} omitted as ${targets.join(", ")} is up to date.`, "verbose");

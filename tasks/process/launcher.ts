@@ -59,7 +59,7 @@ function check(args: LaunchArgs, context: Context): void {
   const { dir } = args;
   if (dir !== undefined && !context.files.exists(dir)) throw new BuildError(`The directory ${dir} does not exist`);
   if (dir !== undefined && !context.files.isDirectory(dir)) throw new BuildError(`${dir} is not a directory`);
-  if (args.spawn && conflictsWithSpawn(args)) {
+  if (args.spawn && (conflictsWithSpawn(args) || (args.failifexecutionfails && context.has("failifexecutionfails")))) {
     context.logPlain("spawn does not allow attributes related to input, output, error, result", "error");
     context.logPlain("spawn also does not allow timeout", "error");
     context.logPlain("finally, spawn is not compatible with a nested I/O <redirector>", "error");
@@ -72,7 +72,6 @@ function check(args: LaunchArgs, context: Context): void {
 export class Launcher {
   readonly command: Command;
   private readonly redirection: Redirection;
-  private hasRun = false;
 
   constructor(
     private readonly args: LaunchArgs,
@@ -98,7 +97,6 @@ export class Launcher {
     const command = { ...this.command, args: [...this.command.args, ...words] };
     if (args.spawn) return executeDetached(command, context);
     const { status, timedOut } = await execute(command, { redirection, timeout: args.timeout, source }, context);
-    this.hasRun = true;
     if (timedOut && args.failonerror) throw new BuildError("Timeout: killed the sub-process");
     if (timedOut) context.log("Timeout: killed the sub-process", "warn");
     if (args.resultproperty !== undefined) context.setProperty(args.resultproperty, String(status));
@@ -111,12 +109,14 @@ export class Launcher {
   async session(mustStart: boolean, runs: () => Promise<void>): Promise<void> {
     try {
       await runs();
+      this.redirection.finish();
     } catch (error) {
-      if (!(error instanceof StartError)) throw error;
+      if (!(error instanceof StartError)) {
+        this.redirection.finish();
+        throw error;
+      }
       if (mustStart) throw new BuildError(`Execute failed: ${error.message}`);
       this.context.log(`Execute failed: ${error.message}`, "error");
-    } finally {
-      if (this.hasRun) this.redirection.finish();
     }
   }
 }

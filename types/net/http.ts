@@ -3,7 +3,6 @@ import { flag, integer, text } from "../../src/run/attributes";
 import { defineCondition, given } from "../conditions/define";
 import { fetchNow } from "./network";
 import { Url, withoutPassword } from "./url";
-import { UrlResource } from "./url-resource";
 
 const METHODS = ["GET", "POST", "HEAD", "OPTIONS", "PUT", "DELETE", "TRACE"];
 
@@ -21,7 +20,7 @@ export default defineCondition({
     const url = given(Url.parse(written), `Badly formed URL: ${withoutPassword(written)}`);
     context.logPlain(`Checking for ${url.shown}`, "verbose");
     // Ant only makes a connection object for another protocol, and never opens it.
-    if (!url.isHttp) return url.protocol === "file" || new UrlResource(url, context).exists();
+    if (!url.isHttp) return true;
     const method = args.requestMethod.toUpperCase();
     if (!METHODS.includes(method)) throw new BuildError(`Invalid HTTP protocol: ${method}`);
     const request = { url: url.toString(), method, followRedirects: args.followRedirects, wantsBody: false };

@@ -105,8 +105,8 @@ export default defineType({
   refid: instanceOf(UrlResource),
   create({ url, file, baseUrl, relativePath }, context) {
     const whole = url ?? (file === undefined ? undefined : Url.ofFile(file, context));
-    if (whole && (baseUrl || relativePath !== undefined))
-      throw new BuildError("can't define URL and baseURL attribute");
+    if (whole && baseUrl) throw new BuildError("can't define URL and baseURL attribute");
+    if (whole && relativePath !== undefined) throw new BuildError("can't define URL and relativePath attribute");
     if (whole) return new UrlResource(whole, context);
     if (!baseUrl) throw new BuildError("<url> needs a url, file or baseUrl attribute.");
     if (relativePath === undefined) throw new BuildError("must provide relativePath attribute when using baseURL.");

@@ -5,7 +5,7 @@ import type { Args } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
 import { runProcess, spawnProcess, StartError, type Command, type Outcome } from "../../src/world/process";
 import { describeCommand, env } from "./command-line";
-import type { OpenStreams, Redirection } from "./redirection";
+import type { Redirection } from "./redirection";
 import { redirectionAttributes, redirectionSlots } from "./redirector";
 
 /** What every task that runs the user's program has: `<exec>`, `<apply>` and `<java>`. */
@@ -46,25 +46,27 @@ export function checkTimeout(timeout: number | undefined): void {
   }
 }
 
-function open(redirection: Redirection, source: string | undefined): OpenStreams {
-  try {
-    return redirection.open(source);
-  } catch (error) {
-    throw errorCode(error) === undefined ? error : new StartError(`java.io.IOException: ${describeError(error)}`);
-  }
-}
-
 /** Runs a command with its streams redirected. Throws a `StartError` if it cannot start. */
 export async function execute(
   command: Command,
   options: { redirection: Redirection; timeout?: number | undefined; source?: string | undefined },
   context: Context,
 ): Promise<Outcome> {
-  const streams = open(options.redirection, options.source);
-  context.log(describeCommand(command), "verbose");
-  const outcome = await runProcess(context.world, command, streams, options.timeout).finally(streams.close);
-  options.redirection.complete();
-  return outcome;
+  const { redirection, timeout, source } = options;
+  try {
+    const streams = redirection.open(source);
+    context.log(describeCommand(command), "verbose");
+    const outcome = await runProcess(context.world, command, streams, timeout).catch((error: unknown) => {
+      streams[error instanceof StartError ? "abandon" : "close"]();
+      throw error;
+    });
+    streams.close();
+    redirection.complete();
+    return outcome;
+  } catch (error) {
+    // To Ant, a file that cannot be written is a failure to execute.
+    throw errorCode(error) === undefined ? error : new StartError(`java.io.IOException: ${describeError(error)}`);
+  }
 }
 
 /** Starts a command and leaves it running. Throws a `StartError` if it cannot start. */

@@ -18,12 +18,15 @@ const NO_SOURCE = "\0";
 export interface OpenStreams extends Streams {
   /** Writes what was held back, and closes the files. */
   close(): void;
+  /** In place of `close`, when the program did not start. */
+  abandon(): void;
 }
 
 /** The streams of a task's programs, by its redirection attributes and its `<redirector>`. */
 export class Redirection {
   private readonly settings: Partial<RedirectorSettings>;
   private readonly captured: Record<Stream, Buffer[]> = { output: [], error: [] };
+  private hasSetProperties = false;
 
   constructor(
     args: RedirectionArgs,
@@ -62,11 +65,13 @@ export class Redirection {
     }
     const output = isMerged ? this.branchOf(shared) : { ...shared, end() {} };
     const error = this.filtered("error", tee(errorSinks));
+    const close = tee([output, error, shared]).end;
     return {
       input: this.input(source),
       onOutput: output.write,
       onError: error.write,
-      close: tee([output, error, shared]).end,
+      close,
+      abandon: settings.append ? () => {} : close,
     };
   }
 
@@ -75,12 +80,13 @@ export class Redirection {
     if (!this.settings.append) this.setProperties();
   }
 
-  /** Call after the last run. */
+  /** Call after the last run. If there was none, the properties are empty. */
   finish(): void {
-    if (this.settings.append) this.setProperties();
+    if (!this.hasSetProperties) this.setProperties();
   }
 
   private setProperties(): void {
+    this.hasSetProperties = true;
     const { context } = this;
     for (const stream of ["output", "error"] as const) {
       const name = this.settings[`${stream}property`];

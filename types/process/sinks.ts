@@ -49,12 +49,14 @@ export function converting(convert: (bytes: Buffer) => Buffer, next: Sink): Sink
 export function toFile(context: Context, path: string, options: { append: boolean; createEmpty: boolean }): Sink {
   const { fs } = context.files;
   const open = (): number => fs.openSync(path, options.append ? "a" : "w");
-  let descriptor = options.createEmpty ? open() : undefined;
+  // Ant opens a file to append to only when there is output, or at the end.
+  let descriptor = options.createEmpty && !options.append ? open() : undefined;
   return {
     write(chunk) {
       try {
         descriptor ??= open();
       } catch (error) {
+        if (options.createEmpty) throw error;
         // Ant says nothing when a file that it opens late cannot be opened.
         return context.warn(
           "output-lost",
@@ -64,8 +66,8 @@ export function toFile(context: Context, path: string, options: { append: boolea
       fs.writeFileSync(descriptor, chunk);
     },
     end() {
+      if (options.createEmpty) descriptor ??= open();
       if (descriptor !== undefined) fs.closeSync(descriptor);
-      descriptor = undefined;
     },
   };
 }

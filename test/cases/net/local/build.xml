@@ -75,6 +75,32 @@
     <condition property="exists" else="no"><resourceexists><url file="in/none"/></resourceexists></condition>
     <echo>${exists}</echo>
   </target>
+  <target name="listing">
+    <get src="file:${basedir}/in/" dest="out/listing.txt"/>
+  </target>
+  <target name="basejar">
+    <concat><url baseUrl="jar:file:${basedir}/in/x.zip!/d/f" relativePath="e.txt"/></concat>
+  </target>
+  <target name="baseonly">
+    <concat><url baseUrl="file:${basedir}/in/"/></concat>
+  </target>
+  <target name="urlandbase">
+    <concat><url url="file:${basedir}/in/a.txt" baseUrl="file:${basedir}/in/"/></concat>
+  </target>
+  <target name="urlandpath">
+    <concat><url url="file:${basedir}/in/a.txt" relativePath="a"/></concat>
+  </target>
+  <target name="noattempt">
+    <get src="file:${basedir}/in/a.txt" dest="out/noattempt.txt" retries="0"/>
+  </target>
+  <target name="httpnofile">
+    <condition property="httpnofile" else="no"><http url="file:${basedir}/in/none"/></condition>
+    <echo>${httpnofile}</echo>
+  </target>
+  <target name="httpnojar">
+    <condition property="httpnojar" else="no"><http url="jar:file:${basedir}/in/none!/a"/></condition>
+    <echo>${httpnojar}</echo>
+  </target>
   <target name="httpnourl">
     <condition property="httpnourl" else="no"><http/></condition>
     <echo>${httpnourl}</echo>

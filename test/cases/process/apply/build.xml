@@ -87,6 +87,27 @@
   <target name="execon">
     <execon executable="echo" relative="true"><fileset dir="src"/></execon>
   </target>
+  <target name="norun">
+    <apply executable="echo" outputproperty="norun" append="true"><fileset dir="src" includes="none"/></apply>
+    <apply executable="echo" outputproperty="norun.2"><fileset dir="src" includes="none"/></apply>
+    <echo>[${norun}] [${norun.2}]</echo>
+  </target>
+  <target name="absolute">
+    <apply executable="echo" dest="out" force="true"><targetfile/><fileset dir="src"/><mergemapper to="/x"/></apply>
+    <apply executable="echo"><filelist dir="src" files="../build.xml ${ant.file}"/></apply>
+  </target>
+  <target name="dirsetfile">
+    <apply executable="echo" type="file" relative="true"><dirset dir="src" includes="sub"/></apply>
+  </target>
+  <target name="slashes">
+    <apply executable="echo" dest="out" relative="true"><targetfile/><filelist dir="src" files="a.txt"/><mergemapper to="x/../y"/></apply>
+  </target>
+  <target name="spawned">
+    <apply executable="echo" spawn="true" verbose="true"><fileset dir="src"/></apply>
+  </target>
+  <target name="missingmapped">
+    <apply executable="echo" dest="out" ignoremissing="false"><filelist dir="src" files="none.txt"/><globmapper from="*.txt" to="*.o"/></apply>
+  </target>
   <target name="noresources">
     <apply executable="echo"></apply>
   </target>

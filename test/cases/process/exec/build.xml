@@ -98,6 +98,30 @@
   <target name="noinput">
     <exec executable="cat"/>
   </target>
+  <target name="devices">
+    <exec executable="sh" inputstring="in"><arg value="-c"/><arg value="cat /dev/stdin> /dev/stdout; sleep 0.1; echo err> /dev/stderr"/></exec>
+  </target>
+  <target name="large">
+    <exec executable="seq" outputproperty="large"><arg value="100000"/></exec>
+    <exec executable="wc" inputstring="${large}"><arg value="-c"/></exec>
+    <exec executable="true" inputstring="${large}"/>
+  </target>
+  <target name="toleratedappend">
+    <exec executable="no-such-program" failifexecutionfails="false" outputproperty="toleratedappend" append="true" output="toleratedappend.txt"/>
+    <echo>[${toleratedappend}]</echo>
+  </target>
+  <target name="spawnlenient">
+    <exec executable="true" spawn="true" failonerror="false" append="false"/>
+  </target>
+  <target name="spawnexecution">
+    <exec executable="true" spawn="true" failifexecutionfails="true"/>
+  </target>
+  <target name="spawnlogerror">
+    <exec executable="true" spawn="true" logError="false"/>
+  </target>
+  <target name="backslash">
+    <exec executable="bin\show"><arg value="a\b"/></exec>
+  </target>
   <target name="spawn">
     <exec executable="echo" spawn="true"><arg value="unheard"/></exec>
   </target>
