@@ -6,7 +6,7 @@ import type { Resource } from "../../types/resources/resource";
 import type { CopyArgs } from "./copy-schema";
 import { asJavaError } from "./java-error";
 import { tryMakeParent } from "./java-file";
-import { defaultGranularity, isOutOfDate, timeOf } from "./out-of-date";
+import { defaultGranularity, isOutOfDate, timeOf } from "../../types/resources/out-of-date";
 
 const BUFFER_SIZE = 1 << 20;
 

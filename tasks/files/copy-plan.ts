@@ -3,7 +3,7 @@ import type { Context } from "../../src/run/context";
 import type { Resource } from "../../types/resources/resource";
 import type { CopyArgs } from "./copy-schema";
 import { complain, type Tree } from "./copy-sources";
-import { defaultGranularity, isOutOfDate, timeOf } from "./out-of-date";
+import { defaultGranularity, isOutOfDate, timeOf } from "../../types/resources/out-of-date";
 
 /** A name that may be absolute or need tidying. All others are joined to a folder the fast way. */
 const NOT_NORMAL = /^$|^[/.]|\/[/.]|\/$|[:\\]/;

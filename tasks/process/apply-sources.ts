@@ -4,7 +4,7 @@ import { DirSet } from "../../types/resources/dirset";
 import { FileResource } from "../../types/resources/file-resource";
 import { distinct } from "../../types/resources/resource";
 import type { TreeSet } from "../../types/resources/tree-set";
-import { defaultGranularity, isOutOfDate } from "../files/out-of-date";
+import { defaultGranularity, isOutOfDate } from "../../types/resources/out-of-date";
 
 export interface Source {
   /** Relative to `base`, where there is one. Mappers work on this. */

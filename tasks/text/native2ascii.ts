@@ -7,7 +7,7 @@ import { escapeUnicode, unescapeUnicode } from "../../types/filters/unicode-esca
 import { oneMapper } from "../../types/mappers/slot";
 import { FileSet } from "../../types/resources/fileset";
 import { selectionAttributes, selectionSlots } from "../../types/resources/tree-set";
-import { defaultGranularity, isOutOfDate } from "../files/out-of-date";
+import { defaultGranularity, isOutOfDate } from "../../types/resources/out-of-date";
 import { changedBytes } from "./rewrite";
 
 function withExtension(name: string, extension: string | undefined): string {

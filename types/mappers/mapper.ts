@@ -73,7 +73,11 @@ function configured(args: MapperArgs, context: Context): Mapper {
 function referenced(id: string, context: Context): Mapper {
   function is(value: object): boolean {
     if (MAPPER.is(value)) return true;
-    const name = `org.apache.tools.ant.types.${value.constructor.name}`;
+    const element = context.project.references.get(id)?.element?.localName ?? "value";
+    const known = ["Path", "FileSet", "DirSet", "FileList", "PatternSet"].find(
+      (type) => type.toLowerCase() === element,
+    );
+    const name = known === undefined ? `The ${element}` : `org.apache.tools.ant.types.${known}`;
     throw new BuildError(`${name} at reference '${id}' is not a valid mapper reference.`);
   }
   return deferredReference(context, id, { noun: "mapper", is }) as Mapper;

@@ -15,7 +15,7 @@ function fill(template: string, groups: readonly (string | undefined)[]): string
 }
 
 export function regexpMapper({ from, to, casesensitive, handledirsep }: PatternMapperArgs): Mapper {
-  if (from === undefined || to === undefined) return { map: () => [] };
+  if (from === undefined || to === undefined) throw new BuildError("<regexpmapper> needs both from and to.");
   const regex = compileRegex(from, { ignoreCase: !casesensitive });
   return {
     map(name) {

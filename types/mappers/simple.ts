@@ -38,11 +38,12 @@ export const mergemapper = defineType({
 export const cutdirsmapper = defineType({
   help: "Drops leading folders from each name, and passes over names that have too few.",
   attributes: { ...ignoredFromTo, dirs: integer("How many folders to drop.", { default: 0 }) },
-  create: ({ dirs }, { platform }): Mapper => ({
+  create: ({ dirs }): Mapper => ({
     map(name) {
       if (dirs <= 0) throw new BuildError("dirs must be set to a positive number");
-      const rest = name.split(/[/\\]/).slice(dirs);
-      return rest.length === 0 ? [] : [rest.join(platform.separator)];
+      const parts = name.split(/(?<=[/\\])/);
+      const separators = /[/\\]$/.test(name) ? parts.length : parts.length - 1;
+      return separators < dirs ? [] : [parts.slice(dirs).join("")];
     },
   }),
 });

@@ -76,15 +76,20 @@ function canMatch(pattern: string): boolean {
   return hasWildcard(pattern) || !/.[/\\]{2}.*[^/\\]$/.test(pattern);
 }
 
-/** `a.txt/**` matches the file a.txt, but Ant does not look at that file unless another pattern leads it there. */
-function withoutFilesAsFolders(includes: readonly string[], dir: string, files: Files): string[] {
+/**
+ * Ant goes straight to the place that a pattern spells out. There it finds neither a broken link nor, for `a.txt/**`,
+ * the file a.txt; both match only if another pattern has their folder listed.
+ */
+function reachable(includes: readonly string[], dir: string, files: Files): string[] {
   const { platform } = files;
   return includes.filter((pattern) => {
-    const name = /^([^*?]+?)[/\\](\*\*)?$/.exec(pattern)?.[1];
-    if (name === undefined || !files.isFile(platform.resolve(dir, name))) return true;
-    const leadsThere = (other: string): boolean =>
+    const [, name, below] = /^([^*?]+?)([/\\](?:\*\*)?)?$/.exec(pattern) ?? [];
+    if (name === undefined) return true;
+    const path = platform.resolve(dir, name);
+    if (below === undefined ? !files.isLink(path) || files.exists(path) : !files.isFile(path)) return true;
+    const listsIt = (other: string): boolean =>
       platform.nativeSlashes(name).startsWith(platform.nativeSlashes(other).replace(/[^/\\]*[*?].*/s, ""));
-    return includes.some((other) => other !== pattern && leadsThere(other));
+    return includes.some((other) => other !== pattern && listsIt(other));
   });
 }
 
@@ -96,7 +101,7 @@ export function scanFolder(files: Files, request: ScanRequest): ScanResult {
   else {
     const start = (patterns: readonly string[]): Cursor =>
       new Matcher(patterns.filter(canMatch), caseSensitive).cursorIn(request.patternsAreAbsolute ? dir : "");
-    scan.folder("", start(includes.length > 0 ? withoutFilesAsFolders(includes, dir, files) : ["**"]), start(excludes));
+    scan.folder("", start(includes.length > 0 ? reachable(includes, dir, files) : ["**"]), start(excludes));
   }
   scan.result.files.sort();
   scan.result.dirs.sort();

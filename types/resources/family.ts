@@ -28,6 +28,7 @@ export default {
     restrict: () => import("./restrict"),
     sort: () => import("./sort"),
     string: () => import("./string"),
+    tokens: () => import("./tokens"),
     union: pick(() => import("./set-operations"), "union"),
   },
   comparator: {

@@ -1,7 +1,7 @@
 import { BuildError } from "../../src/base/error";
 import { flag } from "../../src/run/attributes";
 import { defineType, instanceOf } from "../../src/run/schema";
-import { one } from "../../src/run/slots";
+import { many } from "../../src/run/slots";
 import { RESOURCES } from "../kinds";
 import { oneMapper } from "../mappers/slot";
 import { Collection } from "./collection";
@@ -20,17 +20,19 @@ export default defineType({
     enablemultiplemappings: flag("Uses every name that the mapper gives, and not only the first."),
   },
   nested: {
-    source: one("Only one resource collection can be nested into mappedresources", RESOURCES),
+    sources: many(RESOURCES),
     mapper: oneMapper,
   },
   refid: instanceOf(MappedResources),
-  create: ({ cache, enablemultiplemappings, source, mapper }, context) =>
-    new MappedResources(context, { cache }, () => {
-      if (!source)
-        throw new BuildError("A nested resource collection element is required", { location: context.location });
+  create({ cache, enablemultiplemappings, sources: [source, second], mapper }, context) {
+    const { location } = context;
+    if (second) throw new BuildError("Only one resource collection can be nested into mappedresources", { location });
+    return new MappedResources(context, { cache }, () => {
+      if (!source) throw new BuildError("A nested resource collection element is required", { location });
       return source.resources().flatMap((resource) => {
         const names = mapper?.map(resource.name) ?? [resource.name];
         return (enablemultiplemappings ? names : names.slice(0, 1)).map((name) => new MappedResource(resource, name));
       });
-    }),
+    });
+  },
 });

@@ -1,0 +1,24 @@
+import { charset } from "../../src/run/attributes";
+import { defineType, instanceOf } from "../../src/run/schema";
+import { one } from "../../src/run/slots";
+import { BY_LINE, TOKENIZER } from "../filters/tokenizers";
+import { cacheAttribute, Collection, oneCollection, required } from "./collection";
+import { StringResource } from "./string";
+
+class Tokens extends Collection {}
+
+export default defineType({
+  help: "The lines or other tokens of a collection's content, each as a string.",
+  attributes: { encoding: charset("The encoding of the content."), cache: cacheAttribute },
+  nested: { source: oneCollection("tokens"), tokenizer: one("Only one nested tokenizer allowed.", TOKENIZER) },
+  refid: instanceOf(Tokens),
+  create: ({ encoding, cache, source, tokenizer = BY_LINE }, context) =>
+    new Tokens(context, { cache }, () => {
+      // The contents run together, so a token can span two resources.
+      const existing = required(source, "tokens")
+        .resources()
+        .filter((resource) => resource.exists());
+      const text = (encoding ?? context.defaultCharset).decode(Buffer.concat(existing.map((each) => each.read())));
+      return tokenizer.tokenize(text).map((token) => new StringResource(context, token.text));
+    }),
+});

@@ -1,0 +1,77 @@
+import { BuildError } from "../../src/base/error";
+import { choice, flag, readsFile } from "../../src/run/attributes";
+import type { Context } from "../../src/run/context";
+import type { Args } from "../../src/run/schema";
+import { oneMapper } from "../mappers/slot";
+import { compareBytes } from "../resources/compare-bytes";
+import { FileResource } from "../resources/file-resource";
+import { defaultGranularity, isOutOfDate } from "../resources/out-of-date";
+import type { Resource } from "../resources/resource";
+import { granularity } from "./date";
+import { defineSelector, needed, type Test } from "./define";
+
+const attributes = { targetdir: readsFile("The folder that holds the counterparts.") };
+const nested = { mapper: oneMapper };
+
+/** Compares each file with the one that its mapped name gives. A file that the mapper passes over is not selected. */
+function againstCounterpart(
+  { targetdir, mapper }: Args<typeof attributes, typeof nested>,
+  context: Context,
+  test: (source: Resource, target: Resource) => boolean,
+): Test {
+  const { platform } = context;
+  const dir = needed(targetdir, "The targetdir attribute is required.");
+  return (source) => {
+    const [name, second] = mapper?.map(source.name) ?? [source.name];
+    if (second !== undefined) {
+      const shown = context.element.localName === "present" ? dir : platform.path.basename(dir);
+      throw new BuildError(`Invalid destination file results for ${shown} with filename ${source.name}`);
+    }
+    return name !== undefined && test(source, FileResource.at(context, platform.resolve(dir, name)));
+  };
+}
+
+export const present = defineSelector({
+  help: "Selects files by whether they have a counterpart in another folder.",
+  attributes: {
+    ...attributes,
+    present: choice(["srconly", "both"])("Where a selected file exists.", { default: "both" }),
+  },
+  nested,
+  prepare: (args, context) =>
+    againstCounterpart(args, context, (_, target) => target.exists() === (args.present === "both")),
+});
+
+export const depend = defineSelector({
+  help: "Selects files that are newer than their counterpart in another folder, or have none.",
+  attributes: { ...attributes, granularity },
+  nested,
+  prepare(args, context) {
+    const leeway = args.granularity ?? defaultGranularity(context.platform);
+    return againstCounterpart(args, context, (source, target) =>
+      isOutOfDate(source.stat()?.lastModified, target.stat()?.lastModified, leeway),
+    );
+  },
+});
+
+export const different = defineSelector({
+  help: "Selects files that differ from their counterpart in another folder, or have none.",
+  attributes: {
+    ...attributes,
+    ignoreFileTimes: flag("Does not compare times.", true),
+    ignoreContents: flag("Does not compare bytes; sizes still count."),
+    granularity,
+  },
+  nested,
+  prepare(args, context) {
+    const leeway = args.granularity ?? defaultGranularity(context.platform);
+    return againstCounterpart(args, context, (source, target) => {
+      const [a, b] = [source.stat(), target.stat()];
+      if (!a || !b) return a !== b;
+      if (a.size !== b.size || (!args.ignoreFileTimes && Math.abs(a.lastModified - b.lastModified) > leeway))
+        return true;
+      // To Ant, the content of a folder equals nothing.
+      return !args.ignoreContents && (a.isDirectory || b.isDirectory || compareBytes(source, target) !== 0);
+    });
+  },
+});

@@ -1,0 +1,50 @@
+import { BuildError } from "../../src/base/error";
+import { text } from "../../src/run/attributes";
+import { layoutOf } from "../../src/run/layout";
+import type { TypeDefinition } from "../../src/run/schema";
+import { many } from "../../src/run/slots";
+import type { Selector } from "../kinds";
+import path, { pathAttribute, pathReference } from "../resources/path";
+import { contains, containsregexp } from "./content";
+import { fileDate } from "./date";
+import { defineSelector, needed } from "./define";
+import depth from "./depth";
+import filename from "./filename";
+import modified from "./modified";
+import { asAttributes, param } from "./parameters";
+import { fileSize } from "./size";
+import { fileType } from "./type";
+
+const OWN_CLASSES = new Map<string, TypeDefinition<Selector>>(
+  Object.entries({
+    ContainsSelector: contains,
+    ContainsRegexpSelector: containsregexp,
+    DateSelector: fileDate,
+    DepthSelector: depth,
+    FilenameSelector: filename,
+    SizeSelector: fileSize,
+    TypeSelector: fileType,
+    "modifiedselector.ModifiedSelector": modified,
+  }).map(([name, definition]) => [`org.apache.tools.ant.types.selectors.${name}`, definition]),
+);
+
+export default defineSelector({
+  help: "One of Ant's own selectors by its class, set up with parameters. No other class can be loaded.",
+  attributes: {
+    classname: text("The selector's class."),
+    classpath: pathAttribute("Where Ant would look for the class."),
+    classpathref: pathReference("The same as classpath, by reference."),
+  },
+  nested: { classpaths: many({ classpath: path }), params: many({ param }) },
+  prepare({ classname, params }, context) {
+    const definition = OWN_CLASSES.get(needed(classname, "There is no classname specified"));
+    if (!definition) {
+      throw new BuildError(
+        `tsant cannot load the selector class ${classname}. Use the built-in selectors or <scriptselector>, or run this build with Ant.`,
+      );
+    }
+    const settings = definition === modified ? { params } : asAttributes(definition, params, context);
+    const selector = definition.create({ ...layoutOf(definition).defaults, ...settings } as never, context);
+    return (resource) => selector.selects(resource);
+  },
+});

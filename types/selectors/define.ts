@@ -1,0 +1,37 @@
+import { BuildError } from "../../src/base/error";
+import type { Context } from "../../src/run/context";
+import {
+  defineType,
+  type Args,
+  type Attributes,
+  type Schema,
+  type Slots,
+  type TypeDefinition,
+} from "../../src/run/schema";
+import type { Selector } from "../kinds";
+import type { Resource } from "../resources/resource";
+
+export type Test = (resource: Resource) => boolean;
+
+/** A selector that prepares its test at first use, because Ant finds no fault with one that is never asked. */
+export function lazySelector(prepare: () => Test): Selector {
+  let test: Test | undefined;
+  return { selects: (resource) => (test ??= prepare())(resource) };
+}
+
+type None = Record<never, never>;
+
+export function defineSelector<A extends Attributes = None, N extends Slots = None>({
+  prepare,
+  ...schema
+}: Schema<A, N> & { prepare(args: Args<A, N>, context: Context): Test }): TypeDefinition<Selector> {
+  return defineType<Selector, A, N>({
+    ...schema,
+    create: (args, context) => lazySelector(() => prepare(args, context)),
+  });
+}
+
+export function needed<T>(value: T | undefined, message: string): T {
+  if (value === undefined) throw new BuildError(message);
+  return value;
+}

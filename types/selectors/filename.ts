@@ -1,0 +1,24 @@
+import { BuildError } from "../../src/base/error";
+import { compileRegex } from "../../src/java/regex";
+import { flag, text } from "../../src/run/attributes";
+import { Matcher } from "../patterns/matcher";
+import { defineSelector, needed } from "./define";
+
+export default defineSelector({
+  help: "Selects files by their name below the set's folder.",
+  attributes: {
+    name: text("A pattern, as in <include>."),
+    regex: text("In place of name, a regular expression to find."),
+    casesensitive: flag("Heeds letter case.", true),
+    negate: flag("Selects what does not match."),
+  },
+  prepare({ name, regex, casesensitive, negate }) {
+    if (regex === undefined) {
+      const matcher = new Matcher([needed(name, "The name or regex attribute is required")], casesensitive);
+      return (resource) => matcher.matches(resource.name) !== negate;
+    }
+    if (name !== undefined) throw new BuildError("Only one of name and regex attribute is allowed");
+    const expression = compileRegex(regex, { ignoreCase: !casesensitive });
+    return (resource) => expression.test(resource.name) !== negate;
+  },
+});
