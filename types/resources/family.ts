@@ -24,6 +24,7 @@ export default {
     propertyresource: () => import("./propertyresource"),
     propertyset: () => import("./propertyset"),
     resource: () => import("./basic-resource"),
+    resourcelist: () => import("./resourcelist"),
     resources: () => import("./resources"),
     restrict: () => import("./restrict"),
     sort: () => import("./sort"),
