@@ -39,7 +39,12 @@ export function nativeFinder(tree: RegexNode): Finder | undefined {
   const regex = new RegExp(source, "gu");
   return (text, from) => {
     regex.lastIndex = from;
-    const match = regex.exec(text);
+    let match = regex.exec(text);
+    // V8 can find an empty match between the halves of a surrogate pair.
+    while (match && (text.codePointAt(match.index - 1) ?? 0) > 0xffff) {
+      regex.lastIndex = match.index + 1;
+      match = regex.exec(text);
+    }
     return match ? { index: match.index, end: regex.lastIndex, groups: [...match] } : undefined;
   };
 }

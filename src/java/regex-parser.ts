@@ -1,7 +1,7 @@
 import { characterRange, readClass, readEscape, type CharacterSet } from "./regex-characters";
 import { UNICODE_WORD } from "./regex-properties";
 import { RegexReader } from "./regex-reader";
-import type { Flags, RegexNode } from "./regex-tree";
+import { childrenOf, type Flags, type RegexNode } from "./regex-tree";
 
 const MAX_NESTING = 500;
 const TERMINATORS = "\\n\\r\\x85\\u2028\\u2029";
@@ -38,6 +38,14 @@ function changeFlags(flags: Flags, on: string, off: string): Flags {
   return changed;
 }
 
+function isPlainlyEmpty(node: RegexNode): boolean {
+  if (node.type === "repeat" && node.min !== node.max) return false;
+  return (
+    node.type === "look" ||
+    (!["character", "choice", "backreference"].includes(node.type) && childrenOf(node).every(isPlainlyEmpty))
+  );
+}
+
 class Parser {
   groupCount = 0;
   private readonly names = new Map<string, number>();
@@ -71,6 +79,9 @@ class Parser {
     const max = sign === "?" ? 1 : least !== undefined && !comma ? min : most ? Number(most) : Infinity;
     if (max < min || min >= 2 ** 31) reader.fail("Illegal repetition range");
     const greed = reader.take(/\?/y) ? "lazy" : reader.take(/\+/y) ? "possessive" : "greedy";
+    // Java takes no optional turn of a group that can only ever be empty, so the group stays unset.
+    if (greed === "greedy" && max > 1 && body.type === "capture" && isPlainlyEmpty(body))
+      return { type: "repeat", min, max: min, greed, body };
     // Java does not split a `\R` that it repeats.
     return { type: "repeat", min, max, greed, body: body === LINE_BREAK ? { type: "atomic", body } : body };
   }

@@ -1,6 +1,7 @@
-import { BuildError } from "../../src/base/error";
+import { BuildError, describeError, errorCode } from "../../src/base/error";
 import { defineTask } from "../../src/run/schema";
-import { concatAttributes, Concatenation, concatSlots } from "../../types/filters/concatenation";
+import { attributeOf } from "../../src/xml/element";
+import { concatAttributes, concatCollection, Concatenation, concatSlots } from "../../types/filters/concatenation";
 import { FileResource } from "../../types/resources/file-resource";
 import type { Resource } from "../../types/resources/resource";
 import { logLines, writeOutput } from "./output";
@@ -19,8 +20,12 @@ export default defineTask({
   nested: concatSlots,
   run(args, context) {
     const concatenation = new Concatenation(args, context);
-    concatenation.validate();
     const output = args.destfile === undefined ? args.dest : FileResource.at(context, args.destfile);
+    if (args.binary && !output) throw new BuildError("dest|destfile attribute is required for binary concatenation");
+    concatenation.validate();
+    const id = attributeOf(context.element, "id");
+    if (id !== undefined)
+      context.project.references.set(id, { value: concatCollection(args, context), element: context.element });
     const sources = concatenation.sources();
     if (output && sources.some((source) => source.key() === output.key())) {
       throw new BuildError(`Destination resource ${output.toString()} was specified as an input resource.`);
@@ -31,7 +36,14 @@ export default defineTask({
       if (sources.length === 0 && args.ignoreempty) return;
     }
     const chunks = concatenation.chunks(sources);
-    if (output) writeOutput(output, chunks, { append: args.append, force: args.forceReadOnly }, context);
-    else logLines(context.defaultCharset.decode(Buffer.concat([...chunks])), "warn", context);
+    try {
+      if (output) writeOutput(output, chunks, { append: args.append, force: args.forceReadOnly }, context);
+      else logLines(context.defaultCharset.decode(Buffer.concat([...chunks])), "warn", context);
+    } catch (error) {
+      if (errorCode(error) === undefined) throw error;
+      throw new BuildError(`error concatenating content to ${output?.toString() ?? null}`, {
+        hint: describeError(error),
+      });
+    }
   },
 });

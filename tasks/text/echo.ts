@@ -22,7 +22,7 @@ export default defineTask({
   },
   nested: { body: content("More of the message.", { expand: true }) },
   run(args, context) {
-    if (args.file !== undefined && args.output) throw new BuildError("Cannot specify > 1 output target");
+    if (args.file !== undefined && args.output) throw new BuildError("Cannot set > 1 output target");
     const message = args.message + args.body || context.platform.lineSeparator;
     const encoding = args.encoding ? charsetNamed(args.encoding) : undefined;
     const output = args.file === undefined ? args.output : FileResource.at(context, args.file);

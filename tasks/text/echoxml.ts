@@ -1,4 +1,4 @@
-import { BuildError } from "../../src/base/error";
+import { BuildError, describeError } from "../../src/base/error";
 import { compareText, javaTrim } from "../../src/base/text";
 import { UTF_8 } from "../../src/java/charset";
 import { choice, flag, writesFile } from "../../src/run/attributes";
@@ -6,8 +6,7 @@ import type { Context } from "../../src/run/context";
 import { isEnabled } from "../../src/run/guards";
 import { defineTask } from "../../src/run/schema";
 import { content, elements } from "../../src/run/slots";
-import type { Element, XmlName } from "../../src/xml/element";
-import { logLines } from "./output";
+import type { Element, XmlAttribute } from "../../src/xml/element";
 
 type Policy = "ignore" | "elementsOnly" | "all";
 
@@ -28,6 +27,15 @@ function escapeAttribute(value: string): string {
   return escapeText(value).replace(/[\t\n\r]/g, (blank) => `&#x${blank.charCodeAt(0).toString(16)};`);
 }
 
+/** Ant drops the prefix of an attribute in its element's namespace, and fails on any other. */
+function plainName({ name, localName, uri }: XmlAttribute, element: Element): string {
+  if (name === localName || uri === element.uri) return localName;
+  throw new BuildError(
+    "org.w3c.dom.DOMException: NAMESPACE_ERR: An attempt is made to create or change an object in a way which is incorrect with regard to namespaces.",
+    { hint: `<echoxml> cannot write the attribute ${name}; write this XML with <echo> and CDATA` },
+  );
+}
+
 class XmlWriter {
   private nextPrefix = 0;
 
@@ -41,23 +49,31 @@ class XmlWriter {
     const { context, policy } = this;
     const eol = context.platform.lineSeparator;
     const prefixes = new Map(outer);
-    const qualify = ({ uri, name }: XmlName): string => {
+    const qualify = (uri: string, name: string): string => {
       const prefix = prefixes.get(uri) ?? (prefixes.size === 0 ? "" : `ns${this.nextPrefix++}`);
       prefixes.set(uri, prefix);
-      return prefix === "" ? name : `${prefix}:${name}`;
+      // Ant writes the colon before an attribute even with no prefix, and keeps an element's own prefix too.
+      return `${prefix}:${name}`;
     };
-    const name = policy === "ignore" ? element.name : qualify(element);
+    const name = policy === "ignore" ? element.name : qualify(element.uri, element.name).replace(/^:/, "");
     const attributes = element.attributes
       .filter(({ uri }) => !/^ant:(if|unless)$/.test(uri))
-      .toSorted((a, b) => compareText(a.name, b.name))
-      .map((attribute) => {
-        const key = policy === "all" ? qualify(attribute) : attribute.name;
-        return ` ${key}="${escapeAttribute(context.expand(attribute.value))}"`;
-      });
+      .map((attribute) => ({ key: plainName(attribute, element), value: context.expand(attribute.value) }))
+      .sort((a, b) => compareText(a.key, b.key))
+      .map(({ key, value }) => ` ${policy === "all" ? qualify("", key) : key}="${escapeAttribute(value)}"`);
     const declarations = [...prefixes]
       .slice(outer.size)
       .map(([uri, prefix]) => ` xmlns${prefix && `:${prefix}`}="${escapeAttribute(uri)}"`);
     const start = `${indent}<${name}${attributes.join("")}${declarations.join("")}`;
+    if (
+      policy !== "ignore" &&
+      /^[^\s]*:\w+:| :[^"]*="|xmlns:\w+=""/.test(start.trimStart().replace(/="[^"]+"/g, '="x"'))
+    ) {
+      context.warn(
+        "malformed-xml",
+        `namespacePolicy="${policy}" writes XML that namespace-aware parsers refuse. Write it with <echo>.`,
+      );
+    }
     const text = javaTrim(context.expand(element.text));
     const children = element.children.filter((child) => isEnabled(child, context));
     if (text === "" && children.length === 0) return `${start} />${eol}`;
@@ -80,10 +96,17 @@ export default defineTask({
   },
   run({ file, append, namespacePolicy, roots, body }, context) {
     const root = roots.find((element) => isEnabled(element, context));
-    if (!root || javaTrim(body) !== "") throw new BuildError("No nested XML specified");
+    if (javaTrim(body) !== "")
+      throw new BuildError("java.lang.ClassCastException: <echoxml> takes an element, not text.");
+    if (!root) throw new BuildError("No nested XML specified");
     const declaration = append ? "" : '<?xml version="1.0" encoding="UTF-8"?>\n';
     const xml = declaration + new XmlWriter(namespacePolicy, context).write(root, "", new Map());
-    if (file === undefined) logLines(xml, "info", context);
-    else context.files[append ? "append" : "write"](file, UTF_8.encode(xml));
+    // Ant prints this itself: with no label, and under -quiet too.
+    if (file === undefined) return context.logPlain(xml, "warn");
+    try {
+      context.files[append ? "append" : "write"](file, UTF_8.encode(xml));
+    } catch (error) {
+      throw new BuildError(`java.io.FileNotFoundException: ${describeError(error)}`);
+    }
   },
 });

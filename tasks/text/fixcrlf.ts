@@ -1,5 +1,6 @@
 import { BuildError } from "../../src/base/error";
 import { charset, writesFile } from "../../src/run/attributes";
+import { isWrittenAfter } from "../../src/run/attribute-order";
 import type { Context } from "../../src/run/context";
 import { defineTask } from "../../src/run/schema";
 import { addAsisRemove, fixAttributes, lineFixer } from "../../types/filters/fixcrlf";
@@ -12,6 +13,15 @@ const EOL_OF_CR = { add: "crlf", asis: "asis", remove: "lf" } as const;
 function checkFolder(attribute: string, path: string, { files }: Context): void {
   if (!files.exists(path)) throw new BuildError(`<fixcrlf> error: ${attribute} does not exist: '${path}'`);
   if (!files.isDirectory(path)) throw new BuildError(`<fixcrlf> error: ${attribute} is not a directory: '${path}'`);
+}
+
+/** Ant renames a temporary file into place, and a new file keeps that one's mode. */
+function makePrivate(path: string, context: Context): void {
+  context.files.fs.chmodSync(path, 0o600);
+  context.warn(
+    "private-output",
+    "only their owner can read the files that <fixcrlf> creates in destdir. Use <copy> with a <fixcrlf> filter.",
+  );
 }
 
 export default defineTask({
@@ -35,8 +45,7 @@ export default defineTask({
       context.log("DEPRECATED: The cr attribute has been deprecated,", "warn");
       context.log("Please use the eol attribute instead", "warn");
     }
-    const names = context.element.attributes.map(({ name }) => name.toLowerCase());
-    const eol = cr && names.indexOf("cr") > names.indexOf("eol") ? EOL_OF_CR[cr] : args.eol;
+    const eol = cr && isWrittenAfter("cr", "eol", context) ? EOL_OF_CR[cr] : args.eol;
     const { filter } = lineFixer({ ...args, eol }, context);
     if (file !== undefined && args.srcDir !== undefined)
       throw new BuildError("<fixcrlf> error: srcdir and file are mutually exclusive");
@@ -49,7 +58,9 @@ export default defineTask({
       const target = platform.child(destDir ?? dir, name);
       const { before, after } = changedBytes(source, filter, args, context);
       if (target === source ? after.equals(before) : files.isFile(target) && after.equals(files.read(target))) continue;
+      const isNew = !files.exists(target);
       overwrite(target, after, args.preserveLastModified ? files.lastModified(source) : undefined, context);
+      if (isNew && !platform.isWindows) makePrivate(target, context);
     }
   },
 });

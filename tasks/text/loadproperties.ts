@@ -31,7 +31,10 @@ export default defineTask({
     if (given.length > 1) throw new BuildError("only a single source is supported");
     if (given.length === 0) throw new BuildError("A source resource is required.");
     const classpath = Path.join(context, args.classpath, args.classpathref, ...args.classpaths);
-    let source = srcFile === undefined ? args.sources.map(onlyResource)[0] : FileResource.at(context, srcFile);
+    let source =
+      srcFile === undefined
+        ? args.sources.map((collection) => onlyResource(collection, "single-element"))[0]
+        : FileResource.at(context, srcFile);
     if (resource !== undefined) source = findOnClasspath(context, resource, { classpath, antClasspath: "first" });
     if (!source) return context.log(`Unable to find resource ${resource}`, "warn");
     if (!source.exists()) throw new BuildError(`Source resource does not exist: ${source.toString()}`);

@@ -117,7 +117,14 @@ export default defineTask({
     for (const path of filesToEdit(args.file, [...implicit, ...args.collections])) {
       if (!context.files.exists(path)) throw new BuildError(`Replace: source file ${path} doesn't exist`);
       for (const [token, value] of replacements) context.log(`Replacing in ${path}: ${token} --> ${value}`, "verbose");
-      if (rewrite(path, (text) => replacements.reduce(replace, text), args, context)) changed++;
+      const earlier = occurrences;
+      // A file without a match is left alone, even if it does not fit the encoding.
+      const change = (text: string): string | undefined => {
+        const result = replacements.reduce(replace, text);
+        return occurrences > earlier ? result : undefined;
+      };
+      rewrite(path, change, args, context);
+      if (occurrences > earlier) changed++;
     }
     if (args.summary) context.log(`Replaced ${occurrences} occurrences in ${changed} files.`);
     if (args.failOnNoReplacements && occurrences === 0) throw new BuildError("didn't replace anything");

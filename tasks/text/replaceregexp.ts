@@ -3,8 +3,7 @@ import { flag, text, writesFile } from "../../src/run/attributes";
 import { defineTask } from "../../src/run/schema";
 import { many, one } from "../../src/run/slots";
 import { regexFlags, regexp, substitution, withFlags } from "../../types/filters/regexp";
-import { tokenFilter } from "../../types/filters/tokenfilter";
-import { BY_LINE } from "../../types/filters/tokenizers";
+
 import { RESOURCES } from "../../types/kinds";
 import { filesToEdit, rewrite, rewriteAttributes } from "./rewrite";
 
@@ -40,7 +39,13 @@ export default defineTask({
     }
     let regex: ReturnType<typeof withFlags> | undefined;
     const filterToken = (text: string): string => (regex ??= withFlags(pattern, args.flags)).replace(text, replacement);
-    const change = args.byline ? tokenFilter(BY_LINE, [{ filterToken }]).filter : filterToken;
+    // Ant counts the nothing after a last line ending as one more line.
+    const byLine = (text: string): string =>
+      text
+        .split(/(\r\n?|\n)/)
+        .map((part, index) => (index % 2 ? part : filterToken(part)))
+        .join("");
+    const change = args.byline ? byLine : filterToken;
     const complain = (message: string): void => {
       if (args.failOnError) throw new BuildError(message);
       context.log(message, "error");

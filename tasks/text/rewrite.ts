@@ -2,7 +2,7 @@ import { BuildError } from "../../src/base/error";
 import type { Charset } from "../../src/java/charset";
 import { charset, flag } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
-import { decodeText } from "../../types/filters/decode";
+import { warnIfLossy } from "../../types/filters/decode";
 import type { ResourceCollection } from "../../types/kinds";
 
 export const rewriteAttributes = {
@@ -16,16 +16,23 @@ export interface RewriteOptions {
   readonly preserveLastModified: boolean;
 }
 
+/** Undefined leaves the file as it is. */
+type Change = (text: string) => string | undefined;
+
 /** The bytes of a file after `change`, and before. */
 export function changedBytes(
   path: string,
-  change: (text: string) => string,
+  change: Change,
   { encoding, outputencoding }: Omit<RewriteOptions, "preserveLastModified">,
   context: Context,
 ): { before: Buffer; after: Buffer } {
   const before = context.files.read(path);
   const input = encoding ?? context.defaultCharset;
-  return { before, after: (outputencoding ?? input).encode(change(decodeText(before, input, path, context))) };
+  const text = input.decode(before);
+  const changed = change(text);
+  if (changed === undefined) return { before, after: before };
+  warnIfLossy(before, text, input, path, context);
+  return { before, after: (outputencoding ?? input).encode(changed) };
 }
 
 /** Replaces a file's content, even if the file is read-only, as Ant's editing tasks do. */
@@ -43,12 +50,7 @@ export function overwrite(path: string, data: Buffer, time: number | undefined, 
 }
 
 /** Changes a file's text in place. The file is written only if its bytes change, and the result says whether. */
-export function rewrite(
-  path: string,
-  change: (text: string) => string,
-  options: RewriteOptions,
-  context: Context,
-): boolean {
+export function rewrite(path: string, change: Change, options: RewriteOptions, context: Context): boolean {
   const { before, after } = changedBytes(path, change, options, context);
   if (after.equals(before)) return false;
   overwrite(path, after, options.preserveLastModified ? context.files.lastModified(path) : undefined, context);

@@ -1,4 +1,3 @@
-import { BuildError } from "../../src/base/error";
 import { readsFile, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { defineType } from "../../src/run/schema";
@@ -28,8 +27,7 @@ function surrounding(prepend: string | undefined, append: string | undefined, co
   function read(name: string | undefined): string {
     if (name === undefined) return "";
     const path = context.resolve(name);
-    if (!context.files.isFile(path))
-      throw new BuildError(`java.io.FileNotFoundException: ${path} (No such file or directory)`);
+
     return context.defaultCharset.decode(context.files.read(path));
   }
   return { filter: (text) => read(prepend) + text + read(append) };

@@ -1,19 +1,23 @@
-import { BuildError, describeError } from "../../src/base/error";
+import { BuildError } from "../../src/base/error";
 import { javaTrim } from "../../src/base/text";
 import type { Charset } from "../../src/java/charset";
 import { charset, choice, flag, readsFile, text, writesFile } from "../../src/run/attributes";
+import { isWrittenAfter } from "../../src/run/attribute-order";
 import type { Context } from "../../src/run/context";
 import { defineType, type Args } from "../../src/run/schema";
 import { content, last, many } from "../../src/run/slots";
-import { RESOURCES } from "../kinds";
+import { RESOURCES, type ResourceCollection } from "../kinds";
 import { resourceAttribute } from "../resources/resource-attribute";
 import { Resource, type ResourceStat } from "../resources/resource";
+import { decodeText } from "./decode";
 import { applyFilters, filterChains } from "./filterchain";
 import { LINE_ENDING_NAMES, LINE_ENDINGS } from "./lines";
 
 function readMargin(file: string, encoding: Charset | undefined, context: Context): string {
   if (!context.files.exists(file)) throw new BuildError(`File ${file} does not exist.`);
-  return (encoding ?? context.defaultCharset).decode(context.files.read(file));
+  // Ant reads the file as it meets the attribute, so a later encoding comes too late.
+  const charset = (isWrittenAfter("file", "encoding", context) && encoding) || context.defaultCharset;
+  return decodeText(context.files.read(file), charset, file, context);
 }
 
 const margin = defineType({
@@ -21,7 +25,7 @@ const margin = defineType({
   attributes: {
     filtering: flag("Passes the text through the filter chains.", true),
     file: readsFile("A file that holds the text."),
-    encoding: charset("That file's encoding."),
+    encoding: charset("That file's encoding. It must be written before file."),
     trim: flag("Removes white space from both ends."),
     trimleading: flag("Removes spaces and tabs from the start of each line."),
   },
@@ -68,17 +72,12 @@ export class Concatenation {
     private readonly args: ConcatArgs,
     private readonly context: Context,
   ) {
-    const isBlank = javaTrim(context.element.text) === "";
-    this.body =
-      isBlank && (args.sources.length > 0 || args.ignoreempty || args.binary || args.body === "")
-        ? undefined
-        : args.body;
+    this.body = javaTrim(args.body) === "" ? undefined : args.body;
   }
 
   validate(): void {
     const { args, body } = this;
     const problems: [unknown, string][] = [
-      [args.binary && !(args.destfile ?? args.dest), "dest|destfile attribute is required for binary concatenation"],
       [args.binary && body !== undefined, "Nested text is incompatible with binary concatenation"],
       [
         args.binary && (args.encoding ?? args.outputencoding),
@@ -115,7 +114,7 @@ export class Concatenation {
   text(sources: readonly Resource[]): string {
     const { header, footer, filters, filterbeforeconcat } = this.args;
     const filter = (text: string): string => applyFilters(filters, text);
-    const parts = this.body === undefined ? sources.map((source) => this.textOf(source)) : [this.body];
+    const parts = this.body === undefined ? sources.map((source) => this.textOf(source)) : [this.inlineText(this.body)];
     const marginText = (part: typeof header): string => (part?.filtering ? filter(part.value) : (part?.value ?? ""));
     return (
       marginText(header) +
@@ -132,19 +131,18 @@ export class Concatenation {
     for (const source of sources) yield* source.chunks();
   }
 
+  /** Ant turns inline text into bytes in the default encoding, then reads those like any source. */
+  private inlineText(body: string): string {
+    return this.args.encoding?.decode(this.context.defaultCharset.encode(body)) ?? body;
+  }
+
   private textOf(source: Resource): string {
     const { args, context } = this;
     context.log(`Concating ${source.toString()}`, "verbose");
-    let bytes: Buffer;
-    try {
-      bytes = source.read();
-    } catch (error) {
-      if (error instanceof BuildError) throw error;
-      throw new BuildError(`Unable to read ${source.toString()}: ${describeError(error)}`);
-    }
-    const text = (args.encoding ?? context.defaultCharset).decode(bytes);
+    const text = decodeText(source.read(), args.encoding ?? context.defaultCharset, source.toString(), context);
     const eol = args.eol ? LINE_ENDINGS[args.eol] : context.platform.lineSeparator;
-    return args.fixlastline && !text.endsWith(eol) ? text + eol : text;
+    // Ant compares the ending backwards, so it adds CRLF even to a file that ends with one.
+    return args.fixlastline && !text.endsWith([...eol].reverse().join("")) ? text + eol : text;
   }
 }
 
@@ -170,8 +168,7 @@ class ConcatResource extends Resource {
   }
 }
 
-/** The one resource that a `<concat>` element stands for. */
-export function concatResources(args: ConcatArgs, context: Context): Resource[] {
+function concatResources(args: ConcatArgs, context: Context): Resource[] {
   const concatenation = new Concatenation(args, context);
   concatenation.validate();
   const sources = args.sources.flatMap((collection) => collection.resources()).join(context.platform.pathSeparator);
@@ -184,9 +181,15 @@ export function concatResources(args: ConcatArgs, context: Context): Resource[] 
   ];
 }
 
+/** The collection of one resource that a `<concat>` element stands for. */
+export function concatCollection(args: ConcatArgs, context: Context): ResourceCollection {
+  const resources = (): Resource[] => concatResources(args, context);
+  return { resources, isFilesystemOnly: () => false, toString: () => resources().join() };
+}
+
 export default defineType({
   help: "Resources or text, joined into one resource.",
   attributes: concatAttributes,
   nested: concatSlots,
-  create: (args, context) => ({ resources: () => concatResources(args, context), isFilesystemOnly: () => false }),
+  create: concatCollection,
 });

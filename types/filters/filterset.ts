@@ -75,7 +75,7 @@ export class FilterSet implements Filter {
   }
 }
 
-/** The tokens that `<filter>` tasks have defined in a project. A sub-build starts with a copy of its caller's. */
+/** The tokens that `<filter>` tasks have defined in a project. A sub-build does not inherit them. */
 export const GLOBAL_TOKENS: StateKey<Map<string, string>> = { create: () => new Map() };
 
 /** What `filtering="true"` applies. */

@@ -1,7 +1,7 @@
 import { long } from "../../src/run/attributes";
 import { defineType, type TypeDefinition } from "../../src/run/schema";
 import type { Filter } from "../kinds";
-import { linesOf } from "./lines";
+
 import { numberParam, type FromParams } from "./reader";
 
 type End = "first" | "last";
@@ -12,7 +12,11 @@ function keep(end: End, count: number, skip: number): Filter {
   const take = (lines: string[]): string[] =>
     lines.slice(start, count < 0 || (count === 0 && end === "first") ? undefined : start + count);
   return {
-    filter: (text) => (end === "first" ? take(linesOf(text)) : take(linesOf(text).reverse()).reverse()).join(""),
+    filter(text) {
+      // Unlike the other line filters, these two end a line at a lone carriage return.
+      const lines = text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+      return (end === "first" ? take(lines) : take(lines.reverse()).reverse()).join("");
+    },
   };
 }
 

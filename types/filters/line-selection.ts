@@ -66,7 +66,8 @@ const comment = defineType({
   attributes: { value: text("The text.") },
   nested: { body: content("The text, in place of the attribute.", { expand: false }) },
   create({ value, body }) {
-    if (value !== undefined && body !== "") throw new BuildError("Comment value already set.");
+    if (value !== undefined && body !== "")
+      throw new BuildError("java.lang.IllegalStateException: Comment value already set.");
     if (value === undefined && body === "") throw new BuildError("<comment> needs a value attribute or text.");
     return { start: value ?? body };
   },

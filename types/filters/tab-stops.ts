@@ -1,5 +1,5 @@
-/** Comments are matched too, so that a quote inside one starts no literal. */
-const JAVA_PART = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)|("[^"\\]*(?:\\[^][^"\\]*)*"?|'[^'\\]*(?:\\[^][^'\\]*)*'?)/g;
+/** Comments are matched too, so that a quote inside one starts no literal. Ant ends one at any slash after a star. */
+const JAVA_PART = /\/\/[^\r\n]*|\/\*[^*]*(?:\*[^/]*\/?)?|("[^"\\]*(?:\\[^][^"\\]*)*"?|'[^'\\]*(?:\\[^][^'\\]*)*'?)/g;
 
 /** Marks the positions inside Java's string and character literals. */
 function literalMask(text: string): Uint8Array {
@@ -16,11 +16,18 @@ function columnAfter(blanks: string, start: number, length: number): number {
 }
 
 function withTabs(blanks: string, start: number, length: number): string {
-  const [, leading = "", rest = ""] = /^(\t*)(.*)/.exec(blanks) ?? [];
-  const from = columnAfter(leading, start, length);
-  const to = columnAfter(rest, from, length);
+  const [, tabsFirst = "", spaces = "", later = ""] = /^(\t*)( *)(.*)/.exec(blanks) ?? [];
+  const reachesStop = spaces !== "" && (columnAfter(tabsFirst, start, length) + 1) % length === 0;
+  // A first space that reaches a stop by itself stays a space, but Ant loses it if a tab follows.
+  if (reachesStop && later !== "") return `${tabsFirst}\t${alignWithTabs(later.slice(1), 0, length)}`;
+  const leading = reachesStop ? `${tabsFirst} ` : tabsFirst;
+  return leading + alignWithTabs(blanks.slice(leading.length), columnAfter(leading, start, length), length);
+}
+
+function alignWithTabs(blanks: string, from: number, length: number): string {
+  const to = columnAfter(blanks, from, length);
   const tabs = Math.floor(to / length) - Math.floor(from / length);
-  return rest.length < 2 || tabs === 0 ? blanks : leading + "\t".repeat(tabs) + " ".repeat(to % length);
+  return tabs === 0 ? blanks : "\t".repeat(tabs) + " ".repeat(to % length);
 }
 
 /** Turns spaces into tabs or tabs into spaces, keeping everything in its column. */
@@ -33,6 +40,8 @@ export function retab(text: string, action: "add" | "remove", length: number, is
     done = at + blanks.length;
     column = blanks === "\r" || blanks === "\n" ? 0 : columnAfter(blanks, start, length);
     if (column === 0 || inLiteral?.[at]) return blanks;
-    return action === "add" ? withTabs(blanks, start, length) : " ".repeat(column - start);
+    const result = action === "add" ? withTabs(blanks, start, length) : " ".repeat(column - start);
+    column = columnAfter(result, start, length);
+    return result;
   });
 }

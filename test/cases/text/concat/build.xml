@@ -50,6 +50,9 @@
     <concat destfile="out/blank-margin.txt"><header>
 </header><footer>  </footer>x</concat>
   </target>
+  <target name="margin-encoding">
+    <concat><header encoding="ISO-8859-1" file="latin.txt"/>x</concat>
+  </target>
   <target name="margin-missing">
     <concat><header file="none"/>x</concat>
   </target>
@@ -87,7 +90,7 @@
     <concat destfile="out/empty-kept.txt" ignoreempty="false"><header>x</header><fileset dir="." includes="none"/></concat>
   </target>
   <target name="folder">
-    <concat destfile="out/folder.txt"><dirset dir="." includes="out"/><string value="x"/></concat>
+    <concat><dirset dir="." includes="out"/><string value="x"/></concat>
   </target>
   <target name="itself">
     <echo file="out/itself.txt">x</echo>
@@ -144,6 +147,6 @@
 </echo>
   </target>
   <target name="echo-bad-encoding">
-    <echo file="out/echo-bad-encoding.txt" encoding="none">x</echo>
+    <echo encoding="latin-1">x</echo>
   </target>
 </project>

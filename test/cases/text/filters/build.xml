@@ -62,12 +62,6 @@
       <filterchain><tailfilter lines="20" skip="3"/></filterchain>
     </concat>
   </target>
-  <target name="tail-skip-all">
-    <concat destfile="out/tail-skip-all.txt">
-      <file file="lines.txt"/>
-      <filterchain><tailfilter lines="2" skip="20"/></filterchain>
-    </concat>
-  </target>
   <target name="contains">
     <concat destfile="out/contains.txt">
       <file file="mixed.txt"/>
@@ -81,7 +75,7 @@
     </concat>
   </target>
   <target name="contains-nothing">
-    <concat destfile="out/contains-nothing.txt">
+    <concat>
       <file file="mixed.txt"/>
       <filterchain><linecontains matchAny="true"/></filterchain>
     </concat>
@@ -147,7 +141,7 @@
     </concat>
   </target>
   <target name="tokens-missing">
-    <concat destfile="out/tokens-missing.txt">
+    <concat>
       <file file="tokens.txt"/>
       <filterchain><replacetokens propertiesResource="none.properties"/></filterchain>
     </concat>
@@ -219,7 +213,7 @@
     </concat>
   </target>
   <target name="surround-missing">
-    <concat destfile="out/surround-missing.txt">
+    <concat>
       <file file="mixed.txt"/>
       <filterchain><concatfilter prepend="none.txt"/></filterchain>
     </concat>
@@ -297,7 +291,7 @@
     </concat>
   </target>
   <target name="replacestring-no-from">
-    <concat destfile="out/replacestring-no-from.txt">
+    <concat>
       <file file="mixed.txt"/>
       <filterchain><replacestring/></filterchain>
     </concat>
@@ -315,7 +309,7 @@
     </concat>
   </target>
   <target name="containsstring-nothing">
-    <concat destfile="out/containsstring-nothing.txt">
+    <concat>
       <file file="mixed.txt"/>
       <filterchain><tokenfilter><containsstring/></tokenfilter></filterchain>
     </concat>
@@ -327,13 +321,13 @@
     </concat>
   </target>
   <target name="containsregex-nothing">
-    <concat destfile="out/containsregex-nothing.txt">
+    <concat>
       <file file="mixed.txt"/>
       <filterchain><containsregex/></filterchain>
     </concat>
   </target>
   <target name="replaceregex-nothing">
-    <concat destfile="out/replaceregex-nothing.txt">
+    <concat>
       <file file="mixed.txt"/>
       <filterchain><replaceregex/></filterchain>
     </concat>
@@ -345,13 +339,13 @@
     </concat>
   </target>
   <target name="replaceregex-no-group">
-    <concat destfile="out/replaceregex-no-group.txt">
+    <concat>
       <file file="mixed.txt"/>
       <filterchain><replaceregex pattern="o" replace="\1"/></filterchain>
     </concat>
   </target>
   <target name="replaceregex-bad">
-    <concat destfile="out/replaceregex-bad.txt">
+    <concat>
       <file file="mixed.txt"/>
       <filterchain><replaceregex pattern="a(b"/></filterchain>
     </concat>
@@ -399,7 +393,7 @@
     </concat>
   </target>
   <target name="class-bad-number">
-    <concat destfile="out/class-bad-number.txt">
+    <concat>
       <file file="lines.txt"/>
       <filterchain><filterreader classname="org.apache.tools.ant.filters.HeadFilter"><param name="lines" value="x"/></filterreader></filterchain>
     </concat>

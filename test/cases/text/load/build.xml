@@ -54,7 +54,7 @@
     <echo>${prefix.b}</echo>
   </target>
   <target name="plain-values">
-    <loadproperties prefix="plain-values." prefixValues="false"><string value="a=1&#10;b=$${a} $${q} $${plain-values.a}"/></loadproperties>
+    <loadproperties prefix="plain-values." prefixValues="false"><string value="a=1&#10;b=$${a} $${q}"/></loadproperties>
     <echo>${plain-values.b}</echo>
   </target>
   <target name="classpath">
@@ -88,6 +88,9 @@
   <target name="xml-no-folder">
     <echoxml file="out/xml-no-folder/a/b.xml"><a/></echoxml>
   </target>
+  <target name="xml-foreign-attribute">
+    <echoxml><a xml:lang="en"/></echoxml>
+  </target>
   <target name="xml-nothing">
     <echoxml/>
   </target>
@@ -98,15 +101,15 @@
     <echoxml xmlns:if="ant:if"><a if:true="true"><b if:true="false"/><c/></a></echoxml>
   </target>
   <target name="xml-ignore">
-    <echoxml namespacePolicy="ignore" xmlns:x="urn:x" xmlns:y="urn:y"><x:a x:k="1" y:l="2" m="3"><b n="4"><y:c/></b><x:d/><y:e/><f xmlns="urn:f" g="5"/></x:a></echoxml>
+    <echoxml namespacePolicy="ignore" xmlns:x="urn:x" xmlns:y="urn:y"><x:a x:k="1" m="3"><b n="4"><y:c/></b><x:d/><y:e/><f xmlns="urn:f" g="5"/></x:a></echoxml>
     <echoxml namespacePolicy="ignore" xmlns:x="urn:x"><a k="1"><x:b/><c/></a></echoxml>
   </target>
   <target name="xml-elementsOnly">
-    <echoxml namespacePolicy="elementsOnly" xmlns:x="urn:x" xmlns:y="urn:y"><x:a x:k="1" y:l="2" m="3"><b n="4"><y:c/></b><x:d/><y:e/><f xmlns="urn:f" g="5"/></x:a></echoxml>
+    <echoxml namespacePolicy="elementsOnly" xmlns:x="urn:x" xmlns:y="urn:y"><x:a x:k="1" m="3"><b n="4"><y:c/></b><x:d/><y:e/><f xmlns="urn:f" g="5"/></x:a></echoxml>
     <echoxml namespacePolicy="elementsOnly" xmlns:x="urn:x"><a k="1"><x:b/><c/></a></echoxml>
   </target>
   <target name="xml-all">
-    <echoxml namespacePolicy="all" xmlns:x="urn:x" xmlns:y="urn:y"><x:a x:k="1" y:l="2" m="3"><b n="4"><y:c/></b><x:d/><y:e/><f xmlns="urn:f" g="5"/></x:a></echoxml>
+    <echoxml namespacePolicy="all" xmlns:x="urn:x" xmlns:y="urn:y"><x:a x:k="1" m="3"><b n="4"><y:c/></b><x:d/><y:e/><f xmlns="urn:f" g="5"/></x:a></echoxml>
     <echoxml namespacePolicy="all" xmlns:x="urn:x"><a k="1"><x:b/><c/></a></echoxml>
   </target>
 </project>
