@@ -39,11 +39,11 @@ export default defineTask({
     }
     let regex: ReturnType<typeof withFlags> | undefined;
     const filterToken = (text: string): string => (regex ??= withFlags(pattern, args.flags)).replace(text, replacement);
-    // Ant counts the nothing after a last line ending as one more line.
+    // Ant counts the nothing after a last line feed as one more line.
     const byLine = (text: string): string =>
       text
         .split(/(\r\n?|\n)/)
-        .map((part, index) => (index % 2 ? part : filterToken(part)))
+        .map((part, index, parts) => (index % 2 || (index === parts.length - 1 && text.endsWith("\r")) ? part : filterToken(part)))
         .join("");
     const change = args.byline ? byLine : filterToken;
     const complain = (message: string): void => {

@@ -13,11 +13,11 @@ function expandingTabs(length: number): Filter {
   return { filter: (text) => text.replaceAll("\t", " ".repeat(Math.max(length, 1))) };
 }
 
-/** Ant knows strings but not character literals, so a `'"'` opens a string. */
-const STRING_OR_COMMENT = /("[^"\\]*(?:\\[^][^"\\]*)*"?)|\\\\|\\"|\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/g;
+/** Ant knows no character literals, so `'"'` opens a string, and it does not look at the character after a lone slash. */
+const STRING_OR_COMMENT = /"[^"\\]*(?:\\[^][^"\\]*)*"?|\\[\\"]|(\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$))|\/[^]/g;
 
 export const javaCommentStripper: Filter = {
-  filter: (text) => text.replace(STRING_OR_COMMENT, (match) => (match.startsWith("/") ? "" : match)),
+  filter: (text) => text.replace(STRING_OR_COMMENT, (match, comment?: string) => (comment ? "" : match)),
 };
 
 export const unicodeEscaper: Filter = { filter: escapeUnicode };

@@ -1,5 +1,8 @@
-/** Comments are matched too, so that a quote inside one starts no literal. Ant ends one at any slash after a star. */
-const JAVA_PART = /\/\/[^\r\n]*|\/\*[^*]*(?:\*[^/]*\/?)?|("[^"\\]*(?:\\[^][^"\\]*)*"?|'[^'\\]*(?:\\[^][^'\\]*)*'?)/g;
+/**
+ * Comments are matched too, so that a quote inside one starts no literal.
+ * Ant ends a comment at any slash after a star, and a literal at an escaped quote.
+ */
+const JAVA_PART = /\/\/[^\r\n]*|\/\*[^*]*(?:\*[^/]*\/?)?|("[^"]*"?|'[^']*'?)/g;
 
 /** Marks the positions inside Java's string and character literals. */
 function literalMask(text: string): Uint8Array {
