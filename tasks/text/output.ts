@@ -10,6 +10,20 @@ export function logLines(text: string, level: Level, context: Context): void {
   lines.end();
 }
 
+/** Appends every piece or none. */
+function appendAll(file: string, chunks: Iterable<Buffer>, files: Context["files"]): void {
+  const size = files.stat(file)?.size ?? 0;
+  const descriptor = files.fs.openSync(file, "a");
+  try {
+    for (const chunk of chunks) files.fs.writeFileSync(descriptor, chunk);
+  } catch (error) {
+    if (files.isFile(file)) files.fs.truncateSync(file, size);
+    throw error;
+  } finally {
+    files.fs.closeSync(descriptor);
+  }
+}
+
 /** Writes a task's result. `force` replaces a read-only file. */
 export function writeOutput(
   output: Resource,
@@ -20,10 +34,13 @@ export function writeOutput(
   const { file } = output;
   if (file !== undefined && files.isFile(file) && !files.can("write", file)) {
     if (!force) throw new BuildError(`can't write to read-only destination file ${file}`);
+    // A source that cannot be read must fail before the old file goes.
+    chunks = [...chunks];
     files.fs.unlinkSync(file);
   }
-  if (file === undefined || append) return output.write(Buffer.concat([...chunks]), { append });
+  if (file === undefined) return output.write(Buffer.concat([...chunks]), { append });
   files.makeParentFolders(file);
+  if (append) return appendAll(file, chunks, files);
   const pending = files.begin(file);
   try {
     for (const chunk of chunks) files.fs.writeFileSync(pending.descriptor, chunk);

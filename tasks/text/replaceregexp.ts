@@ -43,7 +43,9 @@ export default defineTask({
     const byLine = (text: string): string =>
       text
         .split(/(\r\n?|\n)/)
-        .map((part, index, parts) => (index % 2 || (index === parts.length - 1 && text.endsWith("\r")) ? part : filterToken(part)))
+        .map((part, index, parts) =>
+          index % 2 || (index === parts.length - 1 && text.endsWith("\r")) ? part : filterToken(part),
+        )
         .join("");
     const change = args.byline ? byLine : filterToken;
     const complain = (message: string): void => {
@@ -53,7 +55,9 @@ export default defineTask({
     const manner = `${args.byline ? " by line" : ""}${args.flags && ` with flags: '${args.flags}'`}`;
     for (const path of filesToEdit(args.file, args.collections)) {
       if (!context.files.exists(path)) {
-        complain(`The following file is missing: '${path}'`);
+        const message = `The following file is missing: '${path}'`;
+        if (args.failOnError) context.log(message, "error");
+        complain(message);
         continue;
       }
       context.log(`Replacing pattern '${pattern}' with '${replacement}' in '${path}'${manner}.`, "verbose");

@@ -1,6 +1,6 @@
 import { BuildError } from "../../src/base/error";
 import { javaTrim } from "../../src/base/text";
-import type { Charset } from "../../src/java/charset";
+import { LATIN_1, UTF_8, type Charset } from "../../src/java/charset";
 import { charset, choice, flag, readsFile, text, writesFile } from "../../src/run/attributes";
 import { isWrittenAfter } from "../../src/run/attribute-order";
 import type { Context } from "../../src/run/context";
@@ -9,7 +9,7 @@ import { content, last, many } from "../../src/run/slots";
 import { RESOURCES, type ResourceCollection } from "../kinds";
 import { resourceAttribute } from "../resources/resource-attribute";
 import { Resource, type ResourceStat } from "../resources/resource";
-import { decodeText } from "./decode";
+import { decodePieces, decodeText } from "./decode";
 import { applyFilters, filterChains } from "./filterchain";
 import { LINE_ENDING_NAMES, LINE_ENDINGS } from "./lines";
 
@@ -111,24 +111,25 @@ export class Concatenation {
       });
   }
 
-  text(sources: readonly Resource[]): string {
-    const { header, footer, filters, filterbeforeconcat } = this.args;
-    const filter = (text: string): string => applyFilters(filters, text);
-    const parts = this.body === undefined ? sources.map((source) => this.textOf(source)) : [this.inlineText(this.body)];
-    const marginText = (part: typeof header): string => (part?.filtering ? filter(part.value) : (part?.value ?? ""));
-    return (
-      marginText(header) +
-      (filterbeforeconcat ? parts.map(filter).join("") : filter(parts.join(""))) +
-      marginText(footer)
-    );
-  }
-
-  /** The result in pieces. Binary sources are never held whole. */
+  /** The result in pieces. Sources are held whole only where filters or the encoding need that. */
   *chunks(sources: readonly Resource[]): Iterable<Buffer> {
     const { args, context } = this;
-    if (!args.binary)
-      return yield (args.outputencoding ?? args.encoding ?? context.defaultCharset).encode(this.text(sources));
-    for (const source of sources) yield* source.chunks();
+    const output = args.outputencoding ?? args.encoding ?? context.defaultCharset;
+    if (args.binary) for (const source of sources) yield* source.chunks();
+    else if (output === UTF_8 || output === LATIN_1)
+      for (const piece of this.pieces(sources)) yield output.encode(piece);
+    else yield output.encode([...this.pieces(sources)].join(""));
+  }
+
+  private *pieces(sources: readonly Resource[]): Iterable<string> {
+    const { header, footer, filters, filterbeforeconcat } = this.args;
+    const filter = (pieces: Iterable<string>): string => applyFilters(filters, [...pieces].join(""));
+    const parts =
+      this.body === undefined ? sources.map((source) => this.piecesOf(source)) : [[this.inlineText(this.body)]];
+    if (header) yield header.filtering ? filter([header.value]) : header.value;
+    if (filters.length === 0) for (const part of parts) yield* part;
+    else yield* filterbeforeconcat ? parts.map(filter) : [filter(parts.flatMap((part) => [...part]))];
+    if (footer) yield footer.filtering ? filter([footer.value]) : footer.value;
   }
 
   /** Ant turns inline text into bytes in the default encoding, then reads those like any source. */
@@ -136,13 +137,17 @@ export class Concatenation {
     return this.args.encoding?.decode(this.context.defaultCharset.encode(body)) ?? body;
   }
 
-  private textOf(source: Resource): string {
+  private *piecesOf(source: Resource): Iterable<string> {
     const { args, context } = this;
     context.log(`Concating ${source.toString()}`, "verbose");
-    const text = decodeText(source.read(), args.encoding ?? context.defaultCharset, source.toString(), context);
+    let end = "";
+    for (const piece of decodePieces(source, args.encoding ?? context.defaultCharset, context)) {
+      end = (end + piece.slice(-2)).slice(-2);
+      yield piece;
+    }
     const eol = args.eol ? LINE_ENDINGS[args.eol] : context.platform.lineSeparator;
     // Ant compares the ending backwards, so it adds CRLF even to a file that ends with one.
-    return args.fixlastline && !text.endsWith([...eol].reverse().join("")) ? text + eol : text;
+    if (args.fixlastline && !end.endsWith([...eol].reverse().join(""))) yield eol;
   }
 }
 

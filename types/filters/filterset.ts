@@ -11,6 +11,7 @@ import propertyset from "../resources/propertyset";
 
 const MAX_DEPTH = 500;
 const MAX_LENGTH = 20_000_000;
+const MAX_STEPS = 100_000;
 
 interface Syntax {
   readonly begintoken: string;
@@ -20,6 +21,9 @@ interface Syntax {
 
 /** Replaces tokens such as `@DATE@`, one line at a time. */
 export class FilterSet implements Filter {
+  /** How many tokens the current one has led to. */
+  private steps = 0;
+
   constructor(
     /** The value of each token. */
     readonly tokens: () => ReadonlyMap<string, string>,
@@ -63,6 +67,9 @@ export class FilterSet implements Filter {
     const { begintoken, endtoken, recurse } = this.syntax;
     const value = this.tokens().get(token) ?? "";
     if (!recurse || value === token) return value;
+    this.steps = open.length === 0 ? 0 : this.steps + 1;
+    if (this.steps > MAX_STEPS)
+      throw new BuildError(`The token ${open[0]} expands through more than ${MAX_STEPS} tokens.`);
     if (open.length > MAX_DEPTH)
       throw new BuildError(`The token ${open[0]} starts a chain of more than ${MAX_DEPTH} tokens.`);
     if (!open.includes(token)) return this.replace(value, [...open, token]);

@@ -103,6 +103,10 @@ A b
     <substitution id="mark" expression="[\0]"/>
     <replaceregexp byline="true" encoding="ISO-8859-1" preserveLastModified="true"><regexp pattern=".?$"/><substitution refid="mark"/><fileset dir="out/regexp-by-line"/></replaceregexp>
   </target>
+  <target name="regexp-return">
+    <echo file="out/regexp-return.txt">a&#13;</echo>
+    <replaceregexp file="out/regexp-return.txt" match="^" replace="[" byline="true"/>
+  </target>
   <target name="regexp-missing">
     <replaceregexp file="none" match="a" replace=""/>
   </target>

@@ -380,6 +380,24 @@
       <filterchain><fixcrlf eol="dos" tab="remove" tablength="4" eof="add"/></filterchain>
     </concat>
   </target>
+  <target name="tail-mixed">
+    <concat destfile="out/tail-mixed.txt">
+      <file file="mixed.txt"/>
+      <filterchain><tailfilter lines="5"/></filterchain>
+    </concat>
+  </target>
+  <target name="java-quirks">
+    <concat destfile="out/java-quirks.txt">
+      <file file="quirks.txt"/>
+      <filterchain><stripjavacomments/></filterchain>
+    </concat>
+  </target>
+  <target name="fix-quirks">
+    <concat destfile="out/fix-quirks.txt">
+      <file file="quirks.txt"/>
+      <filterchain><fixcrlf tab="add" tablength="4" javafiles="true"/></filterchain>
+    </concat>
+  </target>
   <target name="fix-empty">
     <concat destfile="out/fix-empty.txt">
       <file file="empty.txt"/>
