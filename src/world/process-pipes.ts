@@ -10,9 +10,25 @@ export interface Pipes {
   readonly error: Readable;
 }
 
-function openPipe({ files: { fs } }: World, path: string): [Readable, number] {
-  const fd = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
-  return [new Socket({ fd, readable: true, writable: false }), fs.openSync(path, "w")];
+/** Making pipes takes a process, so they are made several at a time. */
+const BATCH = 16;
+
+type Pipe = readonly [reader: number, writer: number];
+const spares = new WeakMap<World, Pipe[]>();
+
+function makeBatch(world: World, temporary: string): Pipe[] {
+  const { fs } = world.files;
+  const folder = fs.mkdtempSync(world.platform.child(temporary, "tsant-pipes-"));
+  try {
+    const paths = Array.from({ length: BATCH }, (_, index) => world.platform.child(folder, String(index)));
+    if (world.processes().spawnSync("mkfifo", paths, { stdio: "ignore" }).status !== 0) return [];
+    return paths.map((path) => [
+      fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK),
+      fs.openSync(path, "w"),
+    ]);
+  } finally {
+    fs.rmSync(folder, { recursive: true, force: true });
+  }
 }
 
 /** The input as a file that has lost its name before it gets its content. */
@@ -34,17 +50,16 @@ function openInput({ files: { fs } }: World, path: string, input: Iterable<Buffe
  */
 export function makePipes(world: World, input: Iterable<Buffer> | undefined): Pipes | undefined {
   const { files, platform } = world;
-  const temporary = world.os().tmpdir();
+  const temporary = platform.path.resolve(world.cwd, world.os().tmpdir());
   if (platform.name !== "linux" || !files.can("write", temporary)) return undefined;
-  const folder = files.fs.mkdtempSync(platform.child(temporary, "tsant-pipes-"));
-  try {
-    const made = world.processes().spawnSync("mkfifo", ["output", "error"], { cwd: folder, stdio: "ignore" });
-    if (made.status !== 0) return undefined;
-    const stdin = input ? openInput(world, platform.child(folder, "input"), input) : "ignore";
-    const [output, stdout] = openPipe(world, platform.child(folder, "output"));
-    const [error, stderr] = openPipe(world, platform.child(folder, "error"));
-    return { descriptors: [stdin, stdout, stderr], output, error };
-  } finally {
-    files.fs.rmSync(folder, { recursive: true, force: true });
-  }
+  if (!spares.get(world)?.length) spares.set(world, makeBatch(world, temporary));
+  const [output, error] = spares.get(world)?.splice(0, 2) ?? [];
+  if (!output || !error) return undefined;
+  const inputFile = platform.child(temporary, `tsant-input-${Math.random().toString(36).slice(2)}`);
+  const reader = ([fd]: Pipe): Readable => new Socket({ fd, readable: true, writable: false });
+  return {
+    descriptors: [input ? openInput(world, inputFile, input) : "ignore", output[1], error[1]],
+    output: reader(output),
+    error: reader(error),
+  };
 }
