@@ -1,7 +1,7 @@
 import { BuildError } from "../base/error";
 import { didYouMean } from "../base/suggest";
 import { javaTrim } from "../base/text";
-import type { Element, XmlAttribute } from "../xml/element";
+import { attributeOf, type Element, type XmlAttribute } from "../xml/element";
 import { parseTargetList, type Target } from "./target";
 
 /** Ant's own namespace, which is the same as none. */
@@ -30,6 +30,8 @@ export interface BuildFile {
   readonly defaultTarget: string | undefined;
   readonly baseDir: string | undefined;
   readonly targets: readonly DeclaredTarget[];
+  /** The project and the targets that have an `id`. */
+  readonly ids: readonly { id: string; element: Element }[];
   /** The elements outside any target. */
   readonly tasks: readonly Element[];
 }
@@ -124,6 +126,10 @@ export function readBuildFile(root: Element): BuildFile {
     defaultTarget: values.default || undefined,
     baseDir: values.basedir,
     targets: [...targets.values()],
+    ids: [root, ...root.children.filter(isTarget)].flatMap((element) => {
+      const id = attributeOf(element, "id");
+      return id === undefined ? [] : { id, element };
+    }),
     tasks: root.children.filter((element) => !isTarget(element)),
   };
 }

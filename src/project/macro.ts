@@ -54,7 +54,10 @@ function textOf({ text }: Macro, call: Element): string | undefined {
 function valuesOf(macro: Macro, call: Element, expand: (text: string) => string): Map<string, string> {
   const given = new Map<string, string>();
   for (const attribute of call.attributes) {
-    if (isOwnAttribute(attribute, call)) given.set(attribute.localName.toLowerCase(), attribute.value);
+    const { uri, name, localName, value } = attribute;
+    // Unlike other tasks, a macro does not pass over attributes from other namespaces.
+    if (isOwnAttribute(attribute, call)) given.set(localName.toLowerCase(), value);
+    else if (uri !== "ant:if" && uri !== "ant:unless") given.set(`${uri}:${name}`.toLowerCase(), value);
   }
   // Every task has this attribute, so it never reaches a macro.
   given.delete("taskname");

@@ -48,8 +48,11 @@ export class Properties {
   }
 
   /** Takes a property of another project as it stands there, but with this rank. */
-  adopt(name: string, { value, origin }: Property, rank: Property["rank"]): void {
-    this.entries.set(name, { value, origin, rank });
+  adopt(name: string, property: Property, rank: Property["rank"]): void {
+    this.entries.set(
+      name,
+      property.rank === rank ? property : { value: property.value, origin: property.origin, rank },
+    );
   }
 
   remove(name: string): void {

@@ -91,19 +91,33 @@ async function bindChild(
   });
 }
 
-/** Expands and converts `context.element` into the arguments that its definition takes. */
-export async function bindArguments(definition: Definition, context: Context): Promise<never> {
-  const layout = layoutOf(definition);
-  const fields: Fields = { ...layout.defaults };
-  for (const key of layout.lists) fields[key] = [];
-  bindAttributes(definition, layout, fields, context);
-  bindText(layout, fields, context);
-  for (const child of context.element.children) await bindChild(definition, layout, fields, child, context);
+function checked(layout: Layout, fields: Fields): never {
   for (const { key, spec } of layout.required) {
     if (fields[key] === undefined) throw new BuildError(spec.missing ?? "");
   }
   // The schema gave both these fields and the type that the definition expects.
   return fields as never;
+}
+
+async function bindChildren(definition: Definition, layout: Layout, fields: Fields, context: Context): Promise<never> {
+  for (const child of context.element.children) await bindChild(definition, layout, fields, child, context);
+  return checked(layout, fields);
+}
+
+/**
+ * Expands and converts `context.element` into the arguments that its definition takes.
+ * Only nested types are waited for, so most elements are bound without a promise.
+ */
+export function bindArguments<A extends object = never>(definition: Definition, context: Context): A | Promise<A> {
+  const layout = layoutOf(definition);
+  const fields: Fields = { ...layout.defaults };
+  for (const key of layout.lists) fields[key] = [];
+  bindAttributes(definition, layout, fields, context);
+  bindText(layout, fields, context);
+  const { children } = context.element;
+  if (layout.container !== undefined) fields[layout.container] = children.slice();
+  else if (children.length > 0) return bindChildren(definition, layout, fields, context);
+  return checked(layout, fields);
 }
 
 function bindReference(type: TypeDefinition<object>, refid: Referable, id: string, context: Context): object {
@@ -125,7 +139,7 @@ export async function createValue<T extends object>(type: TypeDefinition<T>, con
   const value =
     type.refid && refid !== undefined
       ? (bindReference(type, type.refid, refid, context) as T)
-      : type.create(await bindArguments(type, context), context);
+      : type.create(await bindArguments<never>(type, context), context);
   const id = attributeOf(context.element, "id");
   // Ant does not expand properties in an id.
   if (id !== undefined && !layoutOf(type).attributes.has("id")) {

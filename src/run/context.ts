@@ -20,6 +20,8 @@ export interface Frame {
   readonly listeners: Listener[];
   /** Macros, presets and other names that the build defined, keyed as in the registry. */
   readonly definitions: Map<string, UserDefinition>;
+  /** How many builds enclose a sub-build. */
+  nesting?: number;
   /** While a `refid` is in use, the scope of the task that uses it. */
   lentScope?: Scope | undefined;
 }
@@ -88,8 +90,15 @@ export class Context implements Place {
   }
 
   with(changes: Partial<Place>): Context {
-    const { element, scope, target, task, depth, signal } = this;
-    return new Context(this.frame, { element, scope, target, task, depth, signal, ...changes });
+    // Spelt out, because this runs for every element and a spread is many times slower.
+    return new Context(this.frame, {
+      element: changes.element ?? this.element,
+      scope: changes.scope ?? this.scope,
+      target: "target" in changes ? changes.target : this.target,
+      task: "task" in changes ? changes.task : this.task,
+      depth: changes.depth ?? this.depth,
+      signal: "signal" in changes ? changes.signal : this.signal,
+    });
   }
 
   /** The same place with a new scope for `<local>`. */

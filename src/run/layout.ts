@@ -18,6 +18,8 @@ export interface Layout {
   readonly named: ReadonlyMap<string, { slot: SlotOf<"values">; definition: Deferred<TypeDefinition<object>> }>;
   readonly kinds: readonly { slot: SlotOf<"values">; kind: Kind<unknown> }[];
   readonly unbound: readonly SlotOf<"elements">[];
+  /** The key of the slot that takes every child as it is, if there is one. */
+  readonly container: string | undefined;
   readonly text: SlotOf<"text"> | undefined;
 }
 
@@ -25,11 +27,11 @@ const layouts = new WeakMap<Schema, Layout>();
 
 function index(schema: Schema): Layout {
   const attributes = new Map<string, Field<Attribute<unknown>>>();
-  const defaults: Record<string, unknown> = {};
+  const defaults: [string, unknown][] = [];
   const required: Field<Attribute<unknown>>[] = [];
   for (const [key, spec] of Object.entries(schema.attributes ?? {})) {
     for (const name of [key, ...(spec.aliases ?? [])]) attributes.set(name.toLowerCase(), { key, spec });
-    defaults[key] = spec.fallback;
+    defaults.push([key, spec.fallback]);
     if (spec.missing !== undefined) required.push({ key, spec });
   }
   const lists: string[] = [];
@@ -38,6 +40,8 @@ function index(schema: Schema): Layout {
   const unbound: SlotOf<"elements">[] = [];
   let text: SlotOf<"text"> | undefined;
   for (const [key, spec] of Object.entries(schema.nested ?? {})) {
+    // With every field there from the start, all the arguments of one element have one shape, which is fast to copy.
+    defaults.push([key, undefined]);
     if (spec.holds === "text") {
       text = { key, spec };
       continue;
@@ -57,7 +61,19 @@ function index(schema: Schema): Layout {
       }
     }
   }
-  return { attributes, defaults, required, lists, named, kinds, unbound, text };
+  const isContainer = named.size + kinds.length === 0 && unbound.length === 1 && !unbound[0]?.spec.names;
+  const container = isContainer ? unbound[0]?.key : undefined;
+  return {
+    attributes,
+    defaults: Object.fromEntries(defaults),
+    required,
+    lists,
+    named,
+    kinds,
+    unbound,
+    container,
+    text,
+  };
 }
 
 export function layoutOf(schema: Schema): Layout {

@@ -5,7 +5,8 @@ import { readBuildFile, type BuildFile } from "../project/build-file";
 import { applyExtensions, extensionsOf } from "../project/extensions";
 import { Project } from "../project/project";
 import { Scope } from "../project/properties";
-import type { Element } from "../xml/element";
+import { checkNesting } from "../project/runaway";
+import { attributeOf, type Element } from "../xml/element";
 import { parseXml } from "../xml/parse";
 import type { Build } from "./build";
 import { Context, type Frame } from "./context";
@@ -62,6 +63,7 @@ export function newProject(build: Build, file: string, listeners: Listener[], de
 /** The context of a new project below `parent`. It knows the parent's macros and other definitions. */
 export function newSubProject(parent: Context, file: string, listeners: Listener[]): Context {
   const child = newProject(parent.build, file, listeners, parent.depth).with({ signal: parent.signal });
+  checkNesting((child.frame.nesting = (parent.frame.nesting ?? 0) + 1));
   for (const [name, definition] of parent.frame.definitions) child.frame.definitions.set(name, definition);
   return child;
 }
@@ -104,6 +106,13 @@ function describeProject(file: BuildFile, { project }: Context): void {
   set(`ant.file.type.${file.name}`, "file");
 }
 
+/** The `id` of a project or target stands for its name. */
+export function registerIds({ ids }: BuildFile, { project }: Context): void {
+  for (const { id, element } of ids) {
+    project.references.set(id, { value: { toString: () => attributeOf(element, "name") ?? "" }, element });
+  }
+}
+
 /** Reads the project's build file, adds its targets and runs the tasks that stand outside them. */
 export async function loadProject(context: Context): Promise<void> {
   const { project } = context;
@@ -117,6 +126,7 @@ export async function loadProject(context: Context): Promise<void> {
     project.targets.set(target.name, target);
     project.extensions.push(...extensionsOf(target, target.name));
   }
+  registerIds(file, context);
   await performAll(file.tasks, context);
   for (const warning of applyExtensions(project.extensions, project.targets)) context.logPlain(warning, "warn");
 }

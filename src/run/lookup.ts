@@ -26,6 +26,14 @@ async function builtIn(context: Context, table: string, name: string): Promise<U
   return definition && { table, definition };
 }
 
+const LOADED = { create: (): Map<string, UserDefinition> => new Map() };
+
+/** What `findStandalone` would give, if it is at hand with nothing to wait for. */
+export function findLoaded({ frame }: Context, element: XmlName): UserDefinition | undefined {
+  const name = qualifiedName(element);
+  return frame.definitions.get(name) ?? frame.build.state.get(LOADED).get(name);
+}
+
 /** The built-in element of this name that stands where a task does. */
 export async function findBuiltIn(
   context: Context,
@@ -35,7 +43,9 @@ export async function findBuiltIn(
   if (kindTable !== undefined) return builtIn(context, kindTable, element.localName);
   const name = qualifiedName(element);
   const table = STANDALONE.find((candidate) => context.build.registry.has(candidate, name));
-  return table === undefined ? undefined : builtIn(context, table, name);
+  const found = table === undefined ? undefined : await builtIn(context, table, name);
+  if (found) context.build.state.get(LOADED).set(name, found);
+  return found;
 }
 
 const TRIED_ANTLIBS = { create: (): Set<string> => new Set() };

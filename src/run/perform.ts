@@ -1,48 +1,60 @@
 import { asBuildError, type BuildError } from "../base/error";
+import type { TaskInfo } from "../base/events";
+import { checkDepth } from "../project/runaway";
 import { attributeOf, type Element } from "../xml/element";
 import { bindArguments, createValue } from "./bind";
 import type { Context } from "./context";
 import { isEnabled } from "./guards";
-import { findStandalone, undefinedElementError } from "./lookup";
-import { checkDepth } from "../project/runaway";
+import { findLoaded, findStandalone, undefinedElementError } from "./lookup";
+import type { TaskDefinition, UserDefinition } from "./schema";
 
-async function bindAndRun(context: Context): Promise<void> {
-  checkDepth(context.depth);
-  const found = await findStandalone(context, context.element);
-  if (!found) throw undefinedElementError(context, context.element);
-  const { definition, rewrite } = found;
-  if (rewrite) {
-    const element = rewrite(context.element);
-    const label = attributeOf(element, "taskname");
-    const task = label === undefined ? context.task : { name: context.expand(label), location: element.location };
-    context = context.with({ element, task });
-  }
-  if (definition.is === "type") return void (await createValue(definition, context));
-  const id = attributeOf(context.element, "id");
-  const args = await bindArguments(definition, context);
-  if (id !== undefined && !definition.attributes?.id && !definition.anyAttributes) context.setReference(id, args);
-  await definition.run(args, context);
+function taskInfo(element: Element, context: Context): TaskInfo {
+  const label = attributeOf(element, "taskname");
+  return { name: label === undefined ? element.name : context.expand(label), location: element.location };
 }
+
+function runBound(definition: TaskDefinition, args: object, context: Context): void | Promise<void> {
+  const id = attributeOf(context.element, "id");
+  if (id !== undefined && !definition.attributes?.id && !definition.anyAttributes) context.setReference(id, args);
+  return definition.run(args as never, context);
+}
+
+function bindAndRun({ definition, rewrite }: UserDefinition, use: Context): void | Promise<unknown> {
+  const element = rewrite?.(use.element);
+  const context = element ? use.with({ element, task: taskInfo(element, use) }) : use;
+  if (definition.is === "type") return createValue(definition, context);
+  const args = bindArguments<object>(definition, context);
+  return args instanceof Promise
+    ? args.then((bound: object) => runBound(definition, bound, context))
+    : runBound(definition, args, context);
+}
+
+/** Tasks that need not wait call each other on one stack. It is let go at every so many levels. */
+const LEVELS_PER_STACK = 50;
 
 /** Runs one element that stands where a task does, inside `parent`. */
 export async function perform(element: Element, parent: Context): Promise<void> {
-  const { location } = element;
   const { project, target } = parent;
-  const task = { name: element.name, location };
+  let task: TaskInfo;
   let error: BuildError | undefined;
   try {
     parent.signal?.throwIfAborted();
     if (!isEnabled(element, parent)) return;
-    const label = attributeOf(element, "taskname");
-    if (label !== undefined) task.name = parent.expand(label);
+    task = taskInfo(element, parent);
   } catch (thrown) {
-    throw asBuildError(thrown, location);
+    throw asBuildError(thrown, element.location);
   }
   parent.emit({ kind: "task-started", project, target, task });
   try {
-    await bindAndRun(parent.with({ element, task, depth: parent.depth + 1 }));
+    const context = parent.with({ element, task, depth: parent.depth + 1 });
+    checkDepth(context.depth);
+    const loaded = context.depth % LEVELS_PER_STACK === 0 ? undefined : findLoaded(context, element);
+    const found = loaded ?? (await findStandalone(context, element));
+    if (!found) throw undefinedElementError(context, element);
+    const running = bindAndRun(found, context);
+    if (running) await running;
   } catch (thrown) {
-    throw (error = asBuildError(thrown, location));
+    throw (error = asBuildError(thrown, element.location));
   } finally {
     parent.emit({ kind: "task-finished", project, target, task, error });
   }

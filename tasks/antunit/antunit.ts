@@ -5,8 +5,10 @@ import { defineTask } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
 import { RESOURCES } from "../../types/kinds";
 import { propertyset, reference } from "../flow/inheritance";
+import failurelistener from "./failurelistener";
 import plainlistener from "./plainlistener";
 import { countProblems, runSuite, type TestResult } from "./suite";
+import xmllistener from "./xmllistener";
 
 export default defineTask({
   help: 'Runs the targets of build files whose names start with "test", each in a new project between setUp and tearDown.',
@@ -16,7 +18,7 @@ export default defineTask({
     errorProperty: setsProperty("Set to true if a test does not pass."),
   },
   nested: {
-    listeners: many({ plainlistener }),
+    listeners: many({ plainlistener, xmllistener, failurelistener }),
     propertySets: many({ propertyset }),
     references: many({ reference }),
     collections: many(RESOURCES),

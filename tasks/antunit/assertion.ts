@@ -37,7 +37,7 @@ export async function holds(
 ): Promise<boolean> {
   const condition = { ...makeElement(name, attributes, context.location, children), uri };
   const element = makeElement("assertion", {}, context.location, [condition]);
-  const args: Args<Attributes, typeof conditionSlots> = await bindArguments(holder, context.with({ element }));
+  const args = await bindArguments<{ conditions: Condition[] }>(holder, context.with({ element }));
   return onlyCondition(args.conditions).holds();
 }
 

@@ -1,4 +1,5 @@
 import { asBuildError } from "../../src/base/error";
+import { RunawayError } from "../../src/project/runaway";
 import { text } from "../../src/run/attributes";
 import { performAll } from "../../src/run/perform";
 import { defineTask } from "../../src/run/schema";
@@ -17,6 +18,7 @@ export default defineTask({
     try {
       await performAll(body, context.inNewScope());
     } catch (thrown) {
+      if (thrown instanceof RunawayError) throw thrown;
       const error = asBuildError(thrown);
       if (causesOf(error).some((cause) => cause.message.includes(expectedMessage ?? ""))) return;
       throw new AssertionFailure(

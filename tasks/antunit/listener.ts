@@ -37,7 +37,7 @@ export function suiteName({ file }: SuiteResult, { platform, project }: Context)
     .replace(/[\\/]/g, ".");
 }
 
-export function writeReport(name: string, report: string, { toDir }: ListenerArgs, runner: Context): void {
+export function writeReport(name: string, report: string, toDir: string | undefined, runner: Context): void {
   const path = runner.platform.resolve(toDir ?? runner.project.baseDir, name);
   runner.files.makeParentFolders(path);
   runner.files.write(path, Buffer.from(report));

@@ -32,7 +32,7 @@ export default defineType({
     report(suite, runner) {
       const report = describeSuite(suite, loggedText(suite, args));
       if (args.sendLogTo !== "file") for (const line of splitLines(report)) runner.log(line);
-      if (args.sendLogTo !== "ant") writeReport(`TEST-${suiteName(suite, runner)}.txt`, report, args, runner);
+      if (args.sendLogTo !== "ant") writeReport(`TEST-${suiteName(suite, runner)}.txt`, report, args.toDir, runner);
     },
   }),
 });

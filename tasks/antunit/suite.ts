@@ -1,5 +1,6 @@
 import { asBuildError, type BuildError } from "../../src/base/error";
 import type { BuildEvent } from "../../src/base/events";
+import { RunawayError } from "../../src/project/runaway";
 import type { Context } from "../../src/run/context";
 import { addBuiltInProperties, loadProject, newSubProject } from "../../src/run/load";
 import { runTogether } from "../../src/run/targets";
@@ -41,6 +42,7 @@ async function attempt(action: () => Promise<unknown>): Promise<Problem[]> {
     await action();
     return [];
   } catch (thrown) {
+    if (thrown instanceof RunawayError) throw thrown;
     const error = asBuildError(thrown);
     const failure = causesOf(error).find((cause) => cause instanceof AssertionFailure);
     return [failure ? { kind: "failure", error: failure } : { kind: "error", error }];

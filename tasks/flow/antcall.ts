@@ -17,6 +17,6 @@ export default defineTask({
   async run(args, context) {
     const targets = targetsOf(args);
     if (targets.length === 0) throw new BuildError("Attribute target or at least one nested target is required.");
-    await runSubBuild({ ...args, targets, file: context.project.file }, context);
+    await runSubBuild({ ...args, targets, label: "antcall", file: context.project.file }, context);
   },
 });

@@ -9,7 +9,7 @@ import {
 import { callFailure } from "../../src/project/runaway";
 import { flag, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
-import { buildFileOf } from "../../src/run/load";
+import { buildFileOf, registerIds } from "../../src/run/load";
 import { performAll } from "../../src/run/perform";
 import { defineTask, type TaskDefinition } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
@@ -46,6 +46,7 @@ async function load(resource: Resource, request: ImportRequest, context: Context
     context.logPlain(`Already defined in main or a previous import, ignore ${name}`, "verbose");
   for (const target of targets) project.targets.set(target.name, target);
   project.extensions.push(...extensions);
+  registerIds(file, context);
   state.prefix = prefix;
   try {
     await performAll(file.tasks, context.inNewScope());

@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { asBuildError, BuildError } from "../../src/base/error";
 import { RunawayError } from "../../src/project/runaway";
 import { flag, integer, long } from "../../src/run/attributes";
@@ -60,6 +61,7 @@ export default defineTask({
       args.threadsPerProcessor && args.threadsPerProcessor * context.world.os().availableParallelism();
     const width = Math.min(Math.max(perProcessor || args.threadCount, 0) || Infinity, body.length);
     const stop = new AbortController();
+    setMaxListeners(0, stop.signal);
     const giveUp = (): void => stop.abort(new BuildError("The enclosing <parallel> has ended."));
     const stopped = new Promise((resolve) => stop.signal.addEventListener("abort", resolve));
     // Daemons come first in Ant's list of failures.
@@ -76,8 +78,11 @@ export default defineTask({
     }
     args.daemons?.body.forEach((task, index, all) => void start(task, index - all.length, context.signal));
     let timedOut = false;
-    const timer =
-      timeout > 0 ? setTimeout(() => ((timedOut = true), giveUp()), Math.min(timeout, 2 ** 31 - 1)) : undefined;
+    function expire(): void {
+      timedOut = true;
+      giveUp();
+    }
+    const timer = timeout > 0 ? setTimeout(expire, Math.min(timeout, 2 ** 31 - 1)) : undefined;
     context.signal?.addEventListener("abort", giveUp);
     await Promise.race([Promise.all(Array.from({ length: width }, work)), stopped]);
     context.signal?.removeEventListener("abort", giveUp);

@@ -19,6 +19,8 @@ import {
 
 export interface SubBuild extends Inheritance {
   readonly file: string;
+  /** What errors call the task, where that is not its label in the log. */
+  readonly label?: string;
   /** None means the default target. */
   readonly targets: readonly string[];
   readonly inheritRefs: boolean;
@@ -79,7 +81,7 @@ async function runTargets(targets: readonly string[], parent: Context, child: Co
 export async function runSubBuild(call: SubBuild, parent: Context): Promise<Context> {
   const { listeners } = parent.frame;
   const child = newSubProject(parent, call.file, call.listener ? [...listeners, call.listener] : [...listeners]);
-  const label = parent.task?.name ?? "ant";
+  const label = call.label ?? parent.task?.name ?? "ant";
   const isOwnFile = call.file === parent.project.file;
   await passProperties(call, parent, child);
   const names = call.targets.length > 0 ? `[${call.targets.join(", ")}]` : "[default]";
