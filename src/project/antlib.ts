@@ -1,6 +1,7 @@
 import { BuildError } from "../base/error";
 import type { Element } from "../xml/element";
 import { isAntNamespace } from "./build-file";
+import { escapeProperties } from "./expand";
 import { makeAttribute } from "./make-element";
 
 const DEFINERS = ["typedef", "taskdef", "componentdef", "macrodef", "presetdef", "scriptdef"];
@@ -30,6 +31,6 @@ export function antlibDefinitions(root: Element, uri: string): Element[] {
       );
     }
     const others = child.attributes.filter(({ name }) => name.toLowerCase() !== "uri");
-    return { ...child, attributes: [...others, makeAttribute("uri", uri.replaceAll("$", "$$$$"))] };
+    return { ...child, attributes: [...others, makeAttribute("uri", escapeProperties(uri))] };
   });
 }

@@ -17,3 +17,8 @@ export function expandProperties(text: string, lookUp: (name: string) => string 
   }
   return done === 0 ? text : result + text.slice(done);
 }
+
+/** The text that expands to `text`. */
+export function escapeProperties(text: string): string {
+  return text.replaceAll("$", () => "$$");
+}

@@ -1,9 +1,10 @@
 import { escapeXml } from "../../src/base/xml-text";
+import { escapeProperties } from "../../src/project/expand";
 import { writesFile } from "../../src/run/attributes";
 import { defineType } from "../../src/run/schema";
 import { writeReport, type TestListener } from "./listener";
 
-const literal = (text: string): string => escapeXml(text.replaceAll("$", "$$$$"));
+const literal = (text: string): string => escapeXml(escapeProperties(text));
 
 function rerun(file: string, test: string): string {
   return `<ant antfile="${literal(file)}" target="${literal(test)}" inheritAll="false"/>`;

@@ -1,5 +1,6 @@
 import { BuildError } from "../../src/base/error";
 import { isOwnAttribute } from "../../src/project/build-file";
+import { escapeProperties } from "../../src/project/expand";
 import { makeElement } from "../../src/project/make-element";
 import { applyPreset } from "../../src/project/preset";
 import { text } from "../../src/run/attributes";
@@ -16,9 +17,7 @@ const LISTS = ["includes", "excludes", "files"];
 /** The element as it was read then, so that its properties are not expanded anew. */
 function frozen(element: Element, context: Context): Element {
   const freeze = (attribute: XmlAttribute): XmlAttribute =>
-    attribute.name === "id"
-      ? attribute
-      : { ...attribute, value: context.expand(attribute.value).replaceAll("$", "$$$$") };
+    attribute.name === "id" ? attribute : { ...attribute, value: escapeProperties(context.expand(attribute.value)) };
   const children = element.children.map((child) => frozen(child, context));
   return { ...element, attributes: element.attributes.map(freeze), children };
 }

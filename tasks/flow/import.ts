@@ -16,23 +16,32 @@ import { many } from "../../src/run/slots";
 import { RESOURCES } from "../../types/kinds";
 
 import type { Resource } from "../../types/resources/resource";
-import { beside, located, readXmlResource, sourceName } from "./xml-resource";
+import { beside, readXmlResource, sourceName, urlOf } from "./xml-resource";
 
 /** The files that a project has read, and the prefix of the one that it is reading. */
 const IMPORTS = {
-  create: (): { read: Map<string, Resource>; prefix?: TargetPrefix | undefined } => ({ read: new Map() }),
+  create: (): { read: Set<string>; prefix?: TargetPrefix | undefined } => ({ read: new Set() }),
 };
+
+function describeFile(name: string, resource: Resource, context: Context): void {
+  const { properties } = context.project;
+  const source = resource.file ?? urlOf(resource) ?? "";
+  const earlier = properties.get(`ant.file.${name}`)?.value ?? source;
+  const wasUrl = properties.get(`ant.file.type.${name}`)?.value === "url";
+  const again = wasUrl && resource.file !== undefined ? `file:${source}` : source;
+  if (earlier !== source && earlier !== again) {
+    const places = `defined first in ${earlier} and again in ${again}`;
+    context.logPlain(`Duplicated project name in import. Project ${name} ${places}`, "warn");
+  }
+  properties.force(`ant.file.${name}`, source, "built in");
+  properties.force(`ant.file.type.${name}`, resource.file === undefined ? "url" : "file", "built in");
+}
 
 async function load(resource: Resource, request: ImportRequest, context: Context): Promise<void> {
   const { project } = context;
   const state = project.state.get(IMPORTS);
   const file = buildFileOf(context.build, readXmlResource(resource, context));
-  if (file.name !== undefined) {
-    const isUrl = resource.file === undefined;
-    const scheme = isUrl && located(resource).file !== undefined ? "file:" : "";
-    project.properties.force(`ant.file.${file.name}`, scheme + sourceName(resource), "built in");
-    project.properties.force(`ant.file.type.${file.name}`, isUrl ? "url" : "file", "built in");
-  }
+  if (file.name !== undefined) describeFile(file.name, resource, context);
   const outer = state.prefix;
   const prefix = prefixFor(file, request, outer);
   if (prefix.name?.endsWith(NAMELESS_PREFIX) && file.targets.length > 0) {
@@ -69,10 +78,12 @@ async function importOne(
     if (optional) return context.logPlain(message, "verbose");
     throw new BuildError(message);
   }
-  if (!request.isInclude && (read.has(name) || name === context.project.file)) {
+  // To Ant, a file and its URL are two things.
+  const key = urlOf(resource) ?? name;
+  if (!request.isInclude && (read.has(key) || key === context.project.file)) {
     return context.logPlain(`Skipped already imported file:\n   ${name}\n`, "verbose");
   }
-  read.set(name, located(resource));
+  read.add(key);
   try {
     await load(resource, request, context);
   } catch (thrown) {
@@ -97,8 +108,7 @@ function importer(isInclude: boolean, help: string): TaskDefinition {
       }
       if (context.target) throw new BuildError("import only allowed as a top-level task");
       const resources = collections.flatMap((collection) => collection.resources());
-      if (file !== undefined)
-        resources.push(await beside(context.project.state.get(IMPORTS).read.get(context.location.file), file, context));
+      if (file !== undefined) resources.push(await beside(file, context));
       const request = { isInclude, as, separator: prefixSeparator };
       for (const resource of resources) await importOne(resource, request, optional, context);
     },

@@ -1,5 +1,6 @@
-import { posix } from "node:path";
+import { fileURLToPath } from "node:url";
 import { BuildError } from "../../src/base/error";
+import { escapeProperties } from "../../src/project/expand";
 import { makeElement } from "../../src/project/make-element";
 import { createValue } from "../../src/run/bind";
 import type { Context } from "../../src/run/context";
@@ -8,42 +9,43 @@ import type { Element } from "../../src/xml/element";
 import { FileResource } from "../../types/resources/file-resource";
 import type { Resource } from "../../types/resources/resource";
 
-/** The file or jar entry behind a `<javaresource>`. Told by shape, so that a plain import loads no archive code. */
-export function located(resource: Resource & { find?(): Resource | undefined }): Resource {
-  return resource.find?.() ?? resource;
+/** Two letters at least, because one is a drive. */
+const SCHEME = /^[a-z][a-z\d+.-]+:/i;
+
+/** Known by shape, so that a plain import loads no archive or network code. */
+type Source = Resource & { locate?(): Source | undefined; reader?: { name: string } };
+
+/** The URL of a resource that is not a plain file. */
+export function urlOf(resource: Source): string | undefined {
+  if (resource.file !== undefined) return undefined;
+  const found = resource.locate?.() ?? resource;
+  if (found.file !== undefined) return `file:${found.file}`;
+  return found.reader ? `jar:file:${found.reader.name}!/${found.name}` : found.toString();
 }
 
-/** How errors and properties name a build file or antlib: by its path, or else by its URL. */
-export function sourceName(given: Resource): string {
-  const resource: Resource & { reader?: { name: string } } = located(given);
-  return (
-    resource.file ?? (resource.reader ? `jar:file:${resource.reader.name}!/${resource.name}` : resource.toString())
-  );
+/** How errors name a build file or antlib: by its path where it has one, or else by its URL. */
+export function sourceName(resource: Source): string {
+  const file = (resource.locate?.() ?? resource).file;
+  const url = file ?? urlOf(resource) ?? "";
+  return url.startsWith("file:/") ? fileURLToPath(url) : url;
 }
 
 export function readXmlResource(resource: Resource, { build }: Context): Element {
   if (resource.file !== undefined) return readXmlFile(build, resource.file);
+  if (!SCHEME.test(urlOf(resource) ?? "")) {
+    throw new BuildError(`Source ${resource.toString()} not supported by this plugin`, {
+      hint: "import a file, a <url> or a <javaresource>",
+    });
+  }
   return parseOnce(build, resource.read(), sourceName(resource));
 }
 
-async function createResource(type: string, values: Record<string, string>, context: Context): Promise<Resource> {
-  const definition = await context.build.registry.find("resources", type);
-  if (definition?.is !== "type") throw new BuildError(`<${type}> is not available.`);
-  const literal = Object.entries(values).map(([name, value]) => [name, value.replaceAll("$", "$$$$")] as const);
-  const element = makeElement(type, Object.fromEntries(literal), context.location);
-  return (await createValue(definition, context.with({ element }))) as Resource;
-}
-
-/** What `name` stands for in the build file that the element of `context` is in, which was read from `source`. */
-export async function beside(source: Resource | undefined, name: string, context: Context): Promise<Resource> {
+/** What `name` stands for in the build file that holds the element of `context`. */
+export async function beside(name: string, context: Context): Promise<Resource> {
   const { platform, location } = context;
-  if (source && source.file === undefined && !platform.path.isAbsolute(name)) {
-    const [, zipfile, entry = ""] = /^jar:file:(.*?)!\/(.*)$/s.exec(location.file) ?? [];
-    if (zipfile !== undefined) {
-      return createResource("zipentry", { zipfile, name: posix.join(posix.dirname(entry), name) }, context);
-    }
-    if (URL.canParse(name, location.file))
-      return createResource("url", { url: new URL(name, location.file).href }, context);
-  }
-  return FileResource.at(context, platform.resolve(platform.path.dirname(location.file), name));
+  const isRelativeToUrl = SCHEME.test(location.file) && !platform.path.isAbsolute(name);
+  const url = isRelativeToUrl ? await context.build.registry.find("resources", "url") : undefined;
+  if (url?.is !== "type") return FileResource.at(context, platform.resolve(platform.path.dirname(location.file), name));
+  const values = { baseUrl: escapeProperties(location.file), relativePath: escapeProperties(name) };
+  return (await createValue(url, context.with({ element: makeElement("url", values, location) }))) as Resource;
 }

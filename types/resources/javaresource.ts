@@ -19,17 +19,17 @@ export class JavaResource extends Resource {
 
   /** A class loader tells neither size nor time, so Ant knows neither. */
   stat(): ResourceStat | undefined {
-    return this.find() && { isDirectory: false, size: -1, lastModified: 0 };
+    return this.locate() && { isDirectory: false, size: -1, lastModified: 0 };
   }
 
   read(): Buffer {
-    const found = this.find();
+    const found = this.locate();
     if (!found) throw new BuildError(`resource ${this.name} is not on the classpath.`);
     return found.read();
   }
 
   /** The file or jar entry that the name stands for. */
-  find(): Resource | undefined {
+  locate(): Resource | undefined {
     return findOnClasspath(this.context, this.name, this.search());
   }
 }

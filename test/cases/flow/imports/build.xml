@@ -23,4 +23,12 @@
   <target name="bind-no-point"><ant antfile="bind-no-point.xml"/></target>
   <target name="bind-bad-policy"><ant antfile="bind-bad-policy.xml"/></target>
   <target name="bind-in-target"><ant antfile="bind-in-target.xml" target="t"/></target>
+  <target name="same-name"><ant antfile="same-name.xml" target="t"/></target>
+  <target name="classpath"><ant antfile="classpath.xml" target="x"/></target>
+  <target name="url"><ant antfile="url.xml"/></target>
+  <target name="missing-on-classpath"><ant antfile="missing-on-classpath.xml"/></target>
+  <target name="several"><ant antfile="several.xml" target="init"/></target>
+  <target name="empty-prefix"><ant antfile="empty-prefix.xml" target="z"/><ant antfile="empty-prefix.xml" target="leaf.init"/></target>
+  <target name="empty-include-prefix"><ant antfile="empty-include-prefix.xml" target="leaf.z"/></target>
+  <target name="duplicate-target"><ant antfile="duplicate-target.xml"/></target>
 </project>

@@ -1,0 +1,1 @@
+<project name="main"><import file="lib/described.xml"/></project>

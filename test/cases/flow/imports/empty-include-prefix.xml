@@ -1,0 +1,1 @@
+<project name="main"><include file="lib/leaf.xml" as=""/></project>

@@ -1,0 +1,1 @@
+<project name="main"><import file="lib/leaf.xml" as=""/><target name="init"/></project>

@@ -1,0 +1,1 @@
+<project name="main"><import><javaresource name="no.xml" classpath="lib"/></import></project>

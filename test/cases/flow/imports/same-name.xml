@@ -1,0 +1,1 @@
+<project name="main"><import file="lib/includes.xml"/><import file="lib/imports.xml"/><import file="nothing-here.xml" optional="true"/><echo>${ant.file.mid}</echo><target name="t"><antcall target="m"/></target></project>
