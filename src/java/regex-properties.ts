@@ -106,7 +106,7 @@ const BLOCKS = new Map(
 
 function ifKnown(source: string): string | undefined {
   try {
-    return new RegExp(source, "u") && source;
+    return new RegExp(source, "u").source;
   } catch {
     return undefined;
   }

@@ -1,9 +1,8 @@
 import { BuildError } from "../../src/base/error";
-import { parseProperties } from "../../src/java/properties";
 import { charset, flag, readsFile, text } from "../../src/run/attributes";
 import { defineTask } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
-import { decodeText } from "../../types/filters/decode";
+import { decodeText, propertiesIn } from "../../types/filters/decode";
 import { applyFilters, filterChains } from "../../types/filters/filterchain";
 import { RESOURCES } from "../../types/kinds";
 import { findOnClasspath } from "../../types/resources/classpath";
@@ -39,7 +38,7 @@ export default defineTask({
     if (!source) return context.log(`Unable to find resource ${resource}`, "warn");
     if (!source.exists()) throw new BuildError(`Source resource does not exist: ${source.toString()}`);
     const text = decodeText(source.read(), args.encoding ?? context.defaultCharset, source.toString(), context);
-    const entries = parseProperties(applyFilters(args.filters, text), source.file);
+    const entries = propertiesIn(applyFilters(args.filters, text), source.toString(), context);
     defineAll(
       entries,
       context,

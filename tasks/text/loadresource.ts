@@ -1,5 +1,4 @@
 import { BuildError, describeError } from "../../src/base/error";
-
 import { charset, flag, setsProperty } from "../../src/run/attributes";
 import { isWrittenAfter } from "../../src/run/attribute-order";
 import type { Context } from "../../src/run/context";

@@ -1,10 +1,9 @@
 import { BuildError } from "../../src/base/error";
-import { LATIN_1 } from "../../src/java/charset";
-import { parseProperties } from "../../src/java/properties";
 import { flag, text, writesFile } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { defineTask, defineType, type Args } from "../../src/run/schema";
 import { content, many } from "../../src/run/slots";
+import { readProperties } from "../../types/filters/decode";
 import { RESOURCES } from "../../types/kinds";
 import { FileSet } from "../../types/resources/fileset";
 import { resourceAttribute } from "../../types/resources/resource-attribute";
@@ -58,13 +57,18 @@ const nested = { ...pairSlots, filters: many({ replacefilter }), ...selectionSlo
 type ReplaceArgs = Args<typeof attributes, typeof nested>;
 type Replacement = readonly [token: string, value: string];
 
-function readProperties(source: Resource | undefined): Map<string, string> {
+function load(source: Resource | undefined, context: Context): Map<string, string> {
   if (!source) return new Map();
   if (!source.exists()) throw new BuildError(`Property resource (${source.name}) cannot be loaded.`);
-  return parseProperties(LATIN_1.decode(source.read()), source.file);
+  return readProperties(source, context);
 }
 
-function resolve(filter: ReplaceArgs["filters"][number], { propertyFile }: ReplaceArgs, fallback: string): Replacement {
+function resolve(
+  filter: ReplaceArgs["filters"][number],
+  { propertyFile }: ReplaceArgs,
+  fallback: string,
+  context: Context,
+): Replacement {
   const { token, value, property } = filter;
   if (token === undefined) throw new BuildError("token is a mandatory for replacefilter.");
   if (token === "") throw new BuildError("The token must not be an empty string.");
@@ -75,7 +79,7 @@ function resolve(filter: ReplaceArgs["filters"][number], { propertyFile }: Repla
     throw new BuildError(
       "The replacefilter's property attribute can only be used with the replacetask's propertyFile/Resource attribute.",
     );
-  const found = readProperties(propertyFile).get(property);
+  const found = load(propertyFile, context).get(property);
   if (found === undefined) throw new BuildError(`property "${property}" was not found in ${propertyFile.name}`);
   return [token, found];
 }
@@ -83,7 +87,7 @@ function resolve(filter: ReplaceArgs["filters"][number], { propertyFile }: Repla
 /** In the order in which they apply, each to the result of the one before. */
 function replacementsOf(args: ReplaceArgs, context: Context): Replacement[] {
   const { token, value = "" } = pairOf(args);
-  const listed = [...readProperties(args.replaceFilterFile)].sort(([a], [b]) => b.length - a.length);
+  const listed = [...load(args.replaceFilterFile, context)].sort(([a], [b]) => b.length - a.length);
   const filters = [...args.filters, ...listed.map(([token, value]) => ({ token, value, property: undefined }))];
   if (args.file === undefined && args.dir === undefined && args.collections.length === 0) {
     throw new BuildError("Either the file or the dir attribute or nested resources must be specified");
@@ -96,7 +100,7 @@ function replacementsOf(args: ReplaceArgs, context: Context): Replacement[] {
   // Only the task's own token and value get the platform's line endings.
   const native = (text: string): string => text.replace(/\r?\n/g, context.platform.lineSeparator);
   const own: Replacement[] = token === undefined ? [] : [[native(token), native(value)]];
-  return [...own, ...filters.map((filter) => resolve(filter, args, value))];
+  return [...own, ...filters.map((filter) => resolve(filter, args, value, context))];
 }
 
 export default defineTask({

@@ -3,7 +3,6 @@ import { flag, text, writesFile } from "../../src/run/attributes";
 import { defineTask } from "../../src/run/schema";
 import { many, one } from "../../src/run/slots";
 import { regexFlags, regexp, substitution, withFlags } from "../../types/filters/regexp";
-
 import { RESOURCES } from "../../types/kinds";
 import { filesToEdit, rewrite, rewriteAttributes } from "./rewrite";
 

@@ -9,10 +9,12 @@ test.each([
   ["wrong-encoding", '<replace file="a.txt" token="c" value="C"/>'],
   ["wrong-encoding", '<concat destfile="b.txt"><file file="a.txt"/></concat>'],
   ["wrong-encoding", '<loadfile property="p" srcFile="a.txt"/>'],
+  ["byte-order-mark", '<loadproperties srcFile="marked.txt"/>'],
+  ["byte-order-mark", '<filter filtersfile="marked.txt"/>'],
   ["private-output", '<mkdir dir="out"/><fixcrlf file="a.txt" destdir="out" encoding="ISO-8859-1"/>'],
   ["malformed-xml", '<echoxml namespacePolicy="all"><a b="c"/></echoxml>'],
 ])("warns of %s in %s", (id, tasks) => {
-  const { status, stderr } = run(tasks, { "a.txt": LATIN });
+  const { status, stderr } = run(tasks, { "a.txt": LATIN, "marked.txt": "\ufeffa=b" });
   expect(stderr).toContain(`warning [${id}]`);
   expect(status).toBe(0);
 });

@@ -1,5 +1,6 @@
 import { StringDecoder } from "node:string_decoder";
-import { UTF_8, type Charset } from "../../src/java/charset";
+import { LATIN_1, UTF_8, type Charset } from "../../src/java/charset";
+import { parseProperties } from "../../src/java/properties";
 import type { Context } from "../../src/run/context";
 import type { Resource } from "../resources/resource";
 
@@ -28,6 +29,22 @@ export function* decodePieces(source: Resource, charset: Charset, context: Conte
     yield text;
   }
   yield decoder.end();
+}
+
+/** Parses the text of a properties file, in which Ant takes a byte order mark as part of the first name. */
+export function propertiesIn(text: string, source: string, context: Context): Map<string, string> {
+  if (/^(\ufeff|\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.test(text)) {
+    context.warn(
+      "byte-order-mark",
+      `${source} starts with a byte order mark, which becomes part of its first name. Save it without one.`,
+    );
+  }
+  return parseProperties(text, source);
+}
+
+/** Reads a properties file as Java does, in Latin-1. */
+export function readProperties(source: Resource, context: Context): Map<string, string> {
+  return propertiesIn(LATIN_1.decode(source.read()), source.toString(), context);
 }
 
 export function decodeText(bytes: Buffer, charset: Charset, source: string, context: Context): string {

@@ -1,13 +1,13 @@
 import { BuildError } from "../../src/base/error";
 import type { StateKey } from "../../src/base/state";
-import { LATIN_1 } from "../../src/java/charset";
-import { parseProperties } from "../../src/java/properties";
 import { attributeType, choice, flag, readsFile, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { defineRecord, defineType, instanceOf, type TypeDefinition } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
 import type { Filter } from "../kinds";
+import { FileResource } from "../resources/file-resource";
 import propertyset from "../resources/propertyset";
+import { readProperties } from "./decode";
 
 const MAX_DEPTH = 500;
 const MAX_LENGTH = 20_000_000;
@@ -95,7 +95,7 @@ type OnMissing = "fail" | "warn" | "ignore";
 export function readFiltersFile(path: string, onMissing: OnMissing, context: Context): Map<string, string> {
   if (context.files.isFile(path)) {
     context.logPlain(`Reading filters from ${path}`, "verbose");
-    return parseProperties(LATIN_1.decode(context.files.read(path)), path);
+    return readProperties(FileResource.at(context, path), context);
   }
   const problems = [`Must specify a file rather than a directory in the filtersfile attribute:${path}`];
   if (!context.files.exists(path)) problems.unshift(`Could not read filters from file ${path} as it doesn't exist.`);

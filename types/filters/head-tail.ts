@@ -1,7 +1,6 @@
 import { long } from "../../src/run/attributes";
 import { defineType, type TypeDefinition } from "../../src/run/schema";
 import type { Filter } from "../kinds";
-
 import { numberParam, type FromParams } from "./reader";
 
 type End = "first" | "last";

@@ -1,6 +1,4 @@
 import { BuildError } from "../../src/base/error";
-import { LATIN_1 } from "../../src/java/charset";
-import { parseProperties } from "../../src/java/properties";
 import { text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { defineRecord, defineType } from "../../src/run/schema";
@@ -9,6 +7,7 @@ import type { Filter } from "../kinds";
 import { FileResource } from "../resources/file-resource";
 import { resourceAttribute } from "../resources/resource-attribute";
 import type { Resource } from "../resources/resource";
+import { readProperties } from "./decode";
 import { paramNamed, type FromParams } from "./reader";
 
 type Token = readonly [key: string, value: string];
@@ -22,7 +21,7 @@ function replacing(tokens: readonly Token[], begin: string, end: string): Filter
 }
 
 function readTokens(source: Resource, context: Context): Token[] {
-  if (source.exists()) return [...parseProperties(LATIN_1.decode(source.read()), source.file)];
+  if (source.exists()) return [...readProperties(source, context)];
   context.logPlain(`getProperties failed, ${source.toString()}`, "error");
   return [];
 }
