@@ -1,5 +1,7 @@
 import { pick, type Family } from "../../src/run/registry";
 
+const ANTLIB = "antlib:org.apache.tools.ant.types.resources.selectors";
+
 export default {
   type: {
     selector: () => import("./selector"),
@@ -32,6 +34,12 @@ export default {
     symlink: pick(() => import("./access"), "symlink"),
     type: pick(() => import("./type"), "fileType"),
     writable: pick(() => import("./access"), "writable"),
+    // These resource selectors are file selectors too, under either name.
+    [`${ANTLIB}:contains`]: pick(() => import("./content"), "contains"),
+    [`${ANTLIB}:containsregexp`]: pick(() => import("./content"), "containsregexp"),
+    [`${ANTLIB}:readable`]: pick(() => import("./access"), "readable"),
+    [`${ANTLIB}:writable`]: pick(() => import("./access"), "writable"),
+    [`${ANTLIB}:modified`]: () => import("./modified"),
   },
   resourceSelector: {
     and: pick(() => import("./containers"), "resourceAnd"),
