@@ -130,7 +130,7 @@ function bindReference(type: TypeDefinition<object>, refid: Referable, id: strin
   if (element.children.some((child) => isEnabled(child, context))) {
     throw new BuildError("You must not specify nested elements when using refid");
   }
-  return deferredReference(context, context.expand(id), { noun: refid.noun ?? element.localName, is: refid.is });
+  return deferredReference(context, context.expand(id), { ...refid, noun: refid.noun ?? element.localName });
 }
 
 /** The value of `context.element`, registered under its `id` if it has one. */

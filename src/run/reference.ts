@@ -18,13 +18,14 @@ export function dereference<T extends object>(value: T): T {
  * What an element with `refid` stands for. Ant looks a reference up each time it is used, so it may name something
  * that is defined later, or defined anew. The proxy gives every type that behaviour without code of its own.
  */
-export function deferredReference(context: Context, id: string, expected: Required<Referable>): object {
+export function deferredReference(context: Context, id: string, expected: Referable & { noun: string }): object {
   let inUse = false;
   function use<T>(action: (target: object) => T): T {
     if (inUse) throw new BuildError("This data type contains a circular reference.");
     inUse = true;
     try {
-      const target = dereference(context.reference(id));
+      const named = dereference(context.reference(id));
+      const target = dereference(expected.view?.(named) ?? named);
       if (!expected.is(target)) throw new BuildError(`${id} doesn't denote a ${expected.noun}`);
       return action(target);
     } finally {

@@ -93,6 +93,8 @@ export interface TaskDefinition extends Schema {
 export interface Referable {
   /** The last word of Ant's "x doesn't denote a fileset". The default is the element's name. */
   readonly noun?: string;
+  /** What the element stands for when its `refid` names a value of a related type. */
+  view?(value: object): object;
   is(value: object): boolean;
 }
 

@@ -47,24 +47,30 @@ type PatternArgs = Args<typeof lists, typeof entries> & { readonly patternSets: 
 type PatternFile = PatternArgs["includeFiles"][number];
 
 export class PatternSet {
+  private filed: Patterns | undefined;
+
   constructor(
     private readonly args: PatternArgs,
     private readonly context: Context,
     private readonly inverted: boolean = false,
   ) {}
 
-  /** The patterns as they are now: `if` and `unless` are tested, and pattern files read, at each call. */
+  /** The patterns as they are now: `if` and `unless` are tested at each call, but pattern files are read only once. */
   patterns(): Patterns {
     const { args } = this;
     const nested = args.patternSets.map((set) => set.patterns());
+    this.filed ??= {
+      includes: this.fromFiles("Includesfile", args.includesfile, args.includeFiles),
+      excludes: this.fromFiles("Excludesfile", args.excludesfile, args.excludeFiles),
+    };
     const includes = [
       ...this.written(args.includes, args.includeElements),
-      ...this.fromFiles("Includesfile", args.includesfile, args.includeFiles),
+      ...this.filed.includes,
       ...nested.flatMap((set) => set.includes),
     ];
     const excludes = [
       ...this.written(args.excludes, args.excludeElements),
-      ...this.fromFiles("Excludesfile", args.excludesfile, args.excludeFiles),
+      ...this.filed.excludes,
       ...nested.flatMap((set) => set.excludes),
     ];
     return this.inverted ? { includes: excludes, excludes: includes } : { includes, excludes };

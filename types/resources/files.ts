@@ -8,9 +8,11 @@ import { distinct, type Resource } from "./resource";
 import { selectionAttributes, selectionPatterns, selectionSlots, type Selection } from "./tree-set";
 
 /** The part of an absolute pattern before its first wildcard, less the last name: where its scan starts. */
-function startOf(pattern: string, { platform }: Context): string {
+function startOf(pattern: string, caseSensitive: boolean, { platform, files }: Context): string {
   let start = platform.path.dirname(pattern);
-  while (hasWildcard(start)) start = platform.path.dirname(start);
+  const mayDifferInCase = (): boolean =>
+    !caseSensitive && !files.exists(start) && start !== platform.path.dirname(start);
+  while (hasWildcard(start) || mayDifferInCase()) start = platform.path.dirname(start);
   return start;
 }
 
@@ -18,8 +20,11 @@ function startOf(pattern: string, { platform }: Context): string {
 function scanPatterns(args: Selection, context: Context): Resource[] {
   const { platform } = context;
   const { includes, excludes } = selectionPatterns(args, context);
-  const absolute = includes.map((pattern) => platform.nativeSlashes(pattern)).filter(platform.path.isAbsolute);
-  const starts = new Set(absolute.map((pattern) => startOf(pattern, context)));
+  // Ant compares patterns with normalised paths, so one with . or .. in it matches nothing.
+  const isPlainAbsolute = (pattern: string): boolean =>
+    platform.path.isAbsolute(pattern) && !/[/\\]\.\.?([/\\]|$)/.test(pattern);
+  const absolute = includes.map((pattern) => platform.nativeSlashes(pattern)).filter(isPlainAbsolute);
+  const starts = new Set(absolute.map((pattern) => startOf(pattern, args.casesensitive, context)));
   const scans = [...starts].map((dir) => {
     const selects = (name: string): boolean => {
       const resource = FileResource.absolute(context, platform.child(dir, name));
@@ -27,7 +32,7 @@ function scanPatterns(args: Selection, context: Context): Resource[] {
     };
     const { files, dirs } = scanFolder(context.files, {
       dir,
-      includes: absolute.filter((pattern) => startOf(pattern, context) === dir),
+      includes: absolute.filter((pattern) => startOf(pattern, args.casesensitive, context) === dir),
       excludes,
       patternsAreAbsolute: true,
       caseSensitive: args.casesensitive,
@@ -45,9 +50,9 @@ function scanPatterns(args: Selection, context: Context): Resource[] {
 class Files extends Collection {}
 
 export default defineType({
-  help: "The files and then the folders that match absolute patterns. They are looked for once, at first use.",
+  help: "The files and then the folders that match absolute patterns.",
   attributes: selectionAttributes,
   nested: selectionSlots,
   refid: instanceOf(Files),
-  create: (args, context) => new Files(context, { cache: true, sources: [] }, () => scanPatterns(args, context)),
+  create: (args, context) => new Files(context, { cache: false, sources: [] }, () => scanPatterns(args, context)),
 });

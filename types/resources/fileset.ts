@@ -1,4 +1,5 @@
-import { defineType, instanceOf } from "../../src/run/schema";
+import { defineType } from "../../src/run/schema";
+import type { ArchiveSet } from "../archives/archive-set";
 import type { ScanResult } from "../patterns/scan";
 import { selectionSlots, TreeSet, treeSetAttributes } from "./tree-set";
 
@@ -9,10 +10,19 @@ export class FileSet extends TreeSet {
   }
 }
 
+/** Asks for a method, so that a plain fileset loads no archive code. */
+function isArchiveSet(value: object): value is ArchiveSet {
+  return "placement" in value;
+}
+
 export default defineType({
   help: "The files below a folder that match patterns and selectors.",
   attributes: treeSetAttributes,
   nested: selectionSlots,
-  refid: instanceOf(FileSet),
+  refid: {
+    is: (value) => value instanceof FileSet || isArchiveSet(value),
+    // To Ant a zipfileset is a fileset. Seen as one, it loses its prefix and modes.
+    view: (value) => (isArchiveSet(value) && value.isFilesystemOnly() ? value.tree() : value),
+  },
   create: (args, context) => new FileSet(args, context),
 });

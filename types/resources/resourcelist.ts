@@ -49,7 +49,12 @@ function resourcesIn(list: Resource, args: ListArgs, context: Context): Resource
   return lines.map((line) => resourceOf(line, args.basedir, context));
 }
 
-class ResourceList extends Collection {}
+class ResourceList extends Collection {
+  /** Unlike most collections, this one does not list its members in `${toString:id}`. */
+  override toString(): string {
+    return this.context.element.localName;
+  }
+}
 
 export default defineType({
   help: "The files and URLs that other resources list, one on each line. The lists are read once, at first use.",

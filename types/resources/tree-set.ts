@@ -49,6 +49,7 @@ export function selectionPatterns(args: Selection, context: Context): Patterns {
 /** A selection from the tree below one folder: what `<fileset>` and `<dirset>` share. */
 export abstract class TreeSet implements ResourceCollection {
   readonly dir: string | undefined;
+  private selected: Patterns | undefined;
 
   constructor(
     readonly args: TreeSetArgs,
@@ -61,10 +62,10 @@ export abstract class TreeSet implements ResourceCollection {
     this.dir = args.dir ?? parent;
   }
 
-  /** The set's patterns, with the default excludes if they apply. No includes means everything. */
+  /** The set's patterns. Ant settles them at first use, whatever properties and default excludes change later. */
   patterns(): Patterns {
     const { args, context } = this;
-    const { includes, excludes } = selectionPatterns(args, context);
+    const { includes, excludes } = (this.selected ??= selectionPatterns(args, context));
     return {
       includes: args.file === undefined ? includes : [context.platform.path.basename(args.file), ...includes],
       excludes,

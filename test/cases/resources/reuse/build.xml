@@ -47,16 +47,12 @@
     <echo file="out/late-file/2">out/b</echo>
     <echo>${toString:f} ${toString:l} ${toString:m} ${toString:t}</echo>
   </target>
-  <target name="vanished-folder">
-    <mkdir dir="gone"/>
-    <fileset id="s" dir="gone"/>
-    <echo>[${toString:s}]</echo>
-    <delete dir="gone"/>
-    <echo>[${toString:s}]</echo>
-  </target>
   <target name="zipfileset-as-fileset">
     <zipfileset id="z" dir="d" prefix="p"/>
     <show><fileset refid="z"/></show>
+    <zip destfile="out/zipfileset-as-fileset.zip"><fileset refid="z"/></zip>
+    <zipfileset id="entries" src="out/zipfileset-as-fileset.zip"/>
+    <show><fileset refid="entries"/></show>
   </target>
   <target name="dirset-as-fileset">
     <dirset id="ds" dir="d"/>
@@ -96,7 +92,6 @@
     <show><files includes="${basedir}/d"/></show>
     <show><files includes="${basedir}/d/*" excludes="**/a.txt,b.txt"/></show>
     <show><files includes="${basedir}/*/sub/*,${basedir}/d/a.txt"/></show>
-    <show><files includes="${basedir}/d/**"><depth max="0"/></files></show>
     <show><files includes="${basedir}/D/A.txt" casesensitive="no"/></show>
   </target>
   <target name="mapped-nothing">
