@@ -25,7 +25,7 @@ export function formatDate(pattern: string, time: number, { timeZone, locale }: 
 
   function field(letter: string, count: number): string {
     const width = count < 4 ? "short" : "long";
-    const number = (value: number): string => String(value).padStart(count, "0");
+    const number = (value: number): string => (value < 0 ? "-" : "") + String(Math.abs(value)).padStart(count, "0");
     const name = (list: NameList, index: number): string => dateNames(list, width, locale)[index] ?? "";
     const yearOf = (value: number): string => number(count === 2 ? value % 100 : value);
     const monthOf = (list: NameList): string => (count < 3 ? number(month + 1) : name(list, month));

@@ -1,5 +1,6 @@
 import type { WeekRule } from "./date-calendar";
 import { DAY, formatOffset, HOUR, type Zone } from "./date-zone";
+import { abbreviateZone } from "./date-zone-abbreviations";
 
 export interface DateOptions {
   /** An id of Java's `TimeZone`. The default is the machine's zone. */
@@ -21,12 +22,15 @@ const ENGLISH: Record<NameList, readonly string[]> = {
   eras: ["BC", "AD"],
 };
 
+/** Java's names for a language that it does not know. */
+const ROOT = "root";
+
 /** The tag for `Intl`, or undefined for plain English, which needs none. */
 function intlTag(locale: string | undefined): string | undefined {
   const [language = "", country = ""] = (locale ?? "en").split(/[-_, \t]+/);
   if (language.toLowerCase() === "en" && /^(US)?$/i.test(country)) return undefined;
   const tag = /^([a-z]{2}|\d{3})$/i.test(country) ? `${language}-${country}` : language;
-  return /^[a-z]{2,3}$/i.test(language) ? Intl.DateTimeFormat.supportedLocalesOf(tag)[0] : undefined;
+  return (/^[a-z]{2,3}$/i.test(language) && Intl.DateTimeFormat.supportedLocalesOf(tag)[0]) || ROOT;
 }
 
 function intlNames(tag: string, list: NameList, width: "long" | "short"): string[] {
@@ -49,8 +53,9 @@ function intlNames(tag: string, list: NameList, width: "long" | "short"): string
 
 export function dateNames(list: NameList, width: "long" | "short", locale: string | undefined): readonly string[] {
   const tag = intlTag(locale);
-  if (tag !== undefined) return intlNames(tag, list, width);
-  return width === "long" ? ENGLISH[list] : ENGLISH[list].map((name) => name.slice(0, 3));
+  if (tag === ROOT && list === "eras") return ["BCE", "CE"];
+  if (tag !== undefined && tag !== ROOT) return intlNames(tag, list, width);
+  return width === "long" && tag !== ROOT ? ENGLISH[list] : ENGLISH[list].map((name) => name.slice(0, 3));
 }
 
 /** Java takes the rule from the country, and that of the USA where a locale has none. */
@@ -67,22 +72,16 @@ export function weekRule(locale: string | undefined): WeekRule {
 const FOUR_DAY_COUNTRIES =
   "AD AN AT AX BE BG CH CZ DE DK EE ES FI FJ FO FR GB GF GG GI GP GR HU IE IM IS IT JE LI LT LU MC MQ NL NO PL PT RE RU SE SJ SK SM VA";
 
-/** Abbreviations that are not the initials of the English name. `Intl` knows only those of North America. */
-const ABBREVIATIONS: Readonly<Record<string, string>> = {
-  "Coordinated Universal Time": "UTC",
-  "Central European Standard Time": "CET",
-  "Eastern European Standard Time": "EET",
-  "Western European Standard Time": "WET",
-};
-
 function intlZoneName(zone: Zone, time: number, tag: string): string {
   const format = new Intl.DateTimeFormat(tag, { timeZone: zone.id, timeZoneName: "long" });
-  return format.formatToParts(time).find((part) => part.type === "timeZoneName")?.value ?? "";
+  // Intl has no names before 1970.
+  return format.formatToParts(Math.max(time, 0)).find((part) => part.type === "timeZoneName")?.value ?? "";
 }
 
 export function zoneName(zone: Zone, time: number, width: "long" | "short", locale: string | undefined): string {
   if (zone.label !== undefined && (width === "short" || zone.id === undefined)) return zone.label;
-  const name = intlZoneName(zone, time, (width === "long" && intlTag(locale)) || "en-US");
+  const tag = width === "long" ? intlTag(locale) : undefined;
+  const name = intlZoneName(zone, time, tag === undefined || tag === ROOT ? "en-US" : tag);
   if (/\d/.test(name)) return `GMT${formatOffset(zone.offsetAt(time), ":")}`;
-  return width === "long" ? name : (ABBREVIATIONS[name] ?? name.replace(/[^A-Z]/g, ""));
+  return width === "long" ? name : abbreviateZone(name);
 }

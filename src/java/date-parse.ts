@@ -101,7 +101,8 @@ function readFields(pattern: string, text: string, options: DateOptions): Fields
     const [key, value] = normalised(letter, reading[0], isNumber);
     fields.delete(key);
     fields.set(key, value);
-    if (/[yY]/.test(letter) && count <= 2 && reading[1] === 2 && value >= 0) fields.set("twoDigitYear", 1);
+    if (letter === "u") fields.set("carriedWeeks", Math.floor((reading[0] - 1) / 7));
+    if (/[yY]/.test(letter) && count <= 2 && /^\d\d$/.test(part.slice(0, reading[1]))) fields.set("twoDigitYear", 1);
     rest = rest.slice(start + reading[1]);
   }
   return fields;
@@ -124,7 +125,8 @@ function dayFrom(fields: Fields, century: number, locale: string | undefined): n
   const rule = weekRule(locale);
   const start = dayNumberOf(year, decider === "w" ? 0 : month, 1);
   const first = decider === "F" ? start : firstWeekStart(start, rule);
-  return first + 7 * (get(decider, 1) - 1) + modulo(get("E", rule.firstDay) - weekdayOf(first), 7);
+  const weeks = get(decider, 1) - 1 + (byWeekYear ? get("carriedWeeks", 0) : 0);
+  return first + 7 * weeks + modulo(get("E", rule.firstDay) - weekdayOf(first), 7);
 }
 
 function timeFrom(fields: Fields, century: number, options: DateOptions): number {

@@ -11,7 +11,7 @@ function unescape(text: string, file: string | undefined, line: number): string 
   });
 }
 
-function isContinued(line: string): boolean {
+export function isContinued(line: string): boolean {
   let end = line.length;
   while (line[end - 1] === "\\") end--;
   return (line.length - end) % 2 === 1;
@@ -24,7 +24,9 @@ export function parseProperties(text: string, file?: string): Map<string, string
   for (let index = 0; index < lines.length; index++) {
     const first = index + 1;
     let part = lines[index] ?? "";
-    if (part === "" || part === "\\" || part.startsWith("#") || part.startsWith("!")) continue;
+    // A lone backslash continues nothing, but at the very end Java makes an empty entry of it.
+    const isLast = index === lines.length - 1 || (index === lines.length - 2 && /\\[\r\n]$/.test(text));
+    if (part === "" || (part === "\\" && !isLast) || part.startsWith("#") || part.startsWith("!")) continue;
     let line = "";
     for (; isContinued(part); part = lines[++index] ?? "") line += part.slice(0, -1);
     line += part;

@@ -3,10 +3,11 @@ import { choice, flag, readsFile, setsProperty, text } from "../../src/run/attri
 import type { Context } from "../../src/run/context";
 import { defineTask, type Args } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
-import { hasResource } from "../../types/conditions/class-lookup";
+import { findResource, loadClass } from "../../types/conditions/class-lookup";
+import { classpathAttributes, classpathOf, classpathSlots } from "../../types/conditions/classpath-schema";
 import { defineCondition, given } from "../../types/conditions/define";
 import { FileResource } from "../../types/resources/file-resource";
-import path, { Path, pathAttribute, pathReference } from "../../types/resources/path";
+import path, { Path, pathAttribute } from "../../types/resources/path";
 
 const schema = {
   attributes: {
@@ -15,14 +16,13 @@ const schema = {
     classname: text("A class to look for."),
     file: readsFile("A file or folder to look for."),
     resource: text("A classpath resource to look for."),
-    classpath: pathAttribute("Where to look for the class or resource."),
-    classpathref: pathReference("The same, as a reference."),
+    ...classpathAttributes,
     filepath: pathAttribute("Where to look for the file."),
     type: choice(["file", "dir"])("What the file must be."),
     ignoresystemclasses: flag("Looks for the class only in the classpath given."),
     searchparents: flag("Also looks in the folders above each entry of filepath."),
   },
-  nested: { classpaths: many({ classpath: path }), filepaths: many({ filepath: path }) },
+  nested: { ...classpathSlots, filepaths: many({ filepath: path }) },
 };
 type AvailableArgs = Args<typeof schema.attributes, typeof schema.nested>;
 
@@ -55,13 +55,13 @@ function findMissing(args: AvailableArgs, context: Context): string | undefined 
   if (type && file === undefined) {
     throw new BuildError("The type attribute is only valid when specifying the file attribute.");
   }
-  const classpath = Path.join(context, args.classpath, args.classpathref, ...args.classpaths);
-  if (classname && !hasResource(`${classname.replaceAll(".", "/")}.class`, classpath, context))
+  const classpath = classpathOf(args, context);
+  if (classname && !loadClass(classname, classpath, args.ignoresystemclasses, context))
     return `load class ${classname}`;
   if (file !== undefined && !hasFile(file, args, context)) {
     return `find ${type ? `${type} ` : ""}${FileResource.at(context, file, context.project.baseDir).name}`;
   }
-  return resource === undefined || hasResource(resource, classpath, context) ? undefined : `load resource ${resource}`;
+  return resource === undefined || findResource(resource, classpath, context) ? undefined : `load resource ${resource}`;
 }
 
 export const condition = defineCondition({
@@ -82,6 +82,7 @@ export default defineTask({
       context.log(
         "DEPRECATED - <available> used to override an existing property.\n" +
           "  Build file should not reuse the same property name for different values.",
+        "warn",
       );
     }
     // Unlike other tasks, this one replaces a property that is set.

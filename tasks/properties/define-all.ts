@@ -5,6 +5,11 @@ import type { Context } from "../../src/run/context";
 const MAX_CHAIN = 500;
 const MAX_LENGTH = 20_000_000;
 
+/** A `prefix` attribute as it stands before a name. */
+export function dotted(prefix: string | undefined): string {
+  return prefix === undefined ? "" : prefix.replace(/\.?$/, ".");
+}
+
 /**
  * Defines the properties read from a file. Their values may refer to each other in any order,
  * and a property that the project has already wins over the file's, there too.
@@ -34,9 +39,21 @@ export function defineAll(
     resolved.set(key, value);
     return value;
   }
-  // Without prefixValues, a value names its neighbours with the prefix.
-  const fromFile = (name: string): string | undefined =>
-    prefixValues ? valueOf(name) : name.startsWith(prefix) ? valueOf(name.slice(prefix.length)) : undefined;
+  function fromFile(name: string): string | undefined {
+    // Without prefixValues, Ant puts the prefix before a name that it looks up in the file, whatever its manual says.
+    const value = valueOf(prefixValues ? name : prefix + name);
+    if (
+      value === undefined &&
+      !prefixValues &&
+      (entries.has(name) || (name.startsWith(prefix) && entries.has(name.slice(prefix.length))))
+    ) {
+      context.warn(
+        "prefix-values",
+        `\${${name}} stays unexpanded because of the prefix; add prefixValues="true" and write names as the file has them`,
+      );
+    }
+    return value;
+  }
   const values = [...entries].map(([key, raw]) => [
     prefix + key,
     context.property(prefix + key) === undefined ? valueOf(key) : raw,

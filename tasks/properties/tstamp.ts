@@ -1,4 +1,4 @@
-import { BuildError } from "../../src/base/error";
+import { BuildError, formatLocation } from "../../src/base/error";
 import { addToDate, DATE_UNITS } from "../../src/java/date-calendar";
 import { formatDate } from "../../src/java/date-format";
 import { findZone } from "../../src/java/date-zone";
@@ -8,6 +8,7 @@ import { defineRecord, defineTask } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
 import { dateOptions } from "../../types/conditions/date-options";
 import { given } from "../../types/conditions/define";
+import { dotted } from "./define-all";
 
 const localeAttribute = attributeType("locale", (value) => {
   const parts = value.split(/[ \t\n\r\f,]+/).filter((part) => part !== "");
@@ -32,14 +33,14 @@ const ISO_INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d{0,9})?(Z|[+-]\d\d:\d\d
 const fromSeconds = (value: string): number => (/^[+-]?\d{1,12}$/.test(value) ? Number(value) * 1000 : NaN);
 
 /** The properties that stop the clock, the stronger first. */
-const FIXED_TIMES = [
+const FIXED_TIMES: [name: string, parse: (value: string) => number, complaint: (value: string) => string][] = [
   [
     "ant.tstamp.now.iso",
-    (value: string) => (ISO_INSTANT.test(value) ? Date.parse(value) : NaN),
-    "in valid ISO time format",
+    (value) => (ISO_INSTANT.test(value) ? Date.parse(value) : NaN),
+    (value) => `'${value}' is not in valid ISO pattern`,
   ],
-  ["ant.tstamp.now", fromSeconds, "a valid number"],
-] as const;
+  ["ant.tstamp.now", fromSeconds, (value) => `${value} is not a valid number`],
+];
 
 function present(context: Context): number {
   const epoch = fromSeconds(context.world.env.SOURCE_DATE_EPOCH ?? "");
@@ -49,11 +50,11 @@ function present(context: Context): number {
     );
     return epoch;
   }
-  for (const [name, parse, expected] of FIXED_TIMES) {
+  for (const [name, parse, complaint] of FIXED_TIMES) {
     const value = context.property(name);
     if (!value) continue;
     if (!Number.isNaN(parse(value))) return parse(value);
-    context.log(`magic property ${name} ignored as '${value}' is not ${expected}`);
+    context.log(`magic property ${name} ignored as ${complaint(value)}`);
   }
   return context.world.now();
 }
@@ -64,11 +65,13 @@ export default defineTask({
   attributes: { prefix: text("Put before each property's name, with a dot.") },
   nested: { formats: many({ format }) },
   run(args, context) {
-    const prefix = args.prefix === undefined ? "" : args.prefix.replace(/\.?$/, ".");
+    const prefix = dotted(args.prefix);
     const now = present(context);
+    // Ant wraps these two errors, so that the place appears twice.
+    const missing = (name: string): string => `${formatLocation(context.location)}: ${name} attribute must be provided`;
     const defaults = dateOptions(context);
     for (const { property, pattern, timezone, offset, unit, locale = defaults.locale } of args.formats) {
-      const name = prefix + given(property, "property attribute must be provided");
+      const name = prefix + given(property, missing("property"));
       if (timezone !== undefined && !findZone(timezone)) {
         context.warn(
           "unknown-time-zone",
@@ -77,7 +80,7 @@ export default defineTask({
       }
       const time = addToDate(now, offset, unit, defaults.timeZone);
       const options = { locale, timeZone: timezone ?? defaults.timeZone };
-      context.setProperty(name, formatDate(given(pattern, "pattern attribute must be provided"), time, options));
+      context.setProperty(name, formatDate(given(pattern, missing("pattern")), time, options));
     }
     context.setProperty(`${prefix}DSTAMP`, formatDate("yyyyMMdd", now, defaults));
     context.setProperty(`${prefix}TSTAMP`, formatDate("HHmm", now, defaults));

@@ -6,8 +6,10 @@ import { many } from "../../src/run/slots";
 import { defineCondition, given } from "../../types/conditions/define";
 import { RESOURCES } from "../../types/kinds";
 import { oneMapper } from "../../types/mappers/slot";
+import { FileResource } from "../../types/resources/file-resource";
 import fileset from "../../types/resources/fileset";
 import type { Resource } from "../../types/resources/resource";
+import { defaultGranularity, isOutOfDate } from "../../types/resources/out-of-date";
 
 const srcresources = defineRecord({ help: "Sources of any kind.", nested: { collections: many(RESOURCES) } });
 
@@ -22,11 +24,7 @@ const schema = {
 };
 type UptodateArgs = Args<typeof schema.attributes, typeof schema.nested>;
 
-function isUpToDate(args: UptodateArgs, context: Context): boolean {
-  const { files, platform } = context;
-  const { srcfile, targetfile, mapper, filesets } = args;
-  const others = args.unions.flatMap((union) => union.collections).flatMap((collection) => collection.resources());
-  const hasNested = filesets.length > 0 || others.length > 0;
+function checkArguments({ srcfile, targetfile, mapper }: UptodateArgs, hasNested: boolean): void {
   if (!hasNested && srcfile === undefined) {
     throw new BuildError("At least one srcfile or a nested <srcfiles> or <srcresources> element must be set.");
   }
@@ -38,27 +36,33 @@ function isUpToDate(args: UptodateArgs, context: Context): boolean {
   if (targetfile === undefined && !mapper) {
     throw new BuildError("The targetfile attribute or a nested mapper element must be set.");
   }
-  if (targetfile !== undefined && !files.exists(targetfile)) return false;
-  if (srcfile !== undefined && !files.exists(srcfile)) throw new BuildError(`${srcfile} not found.`);
-  if (srcfile !== undefined && !mapper) return files.lastModified(targetfile ?? "") >= files.lastModified(srcfile);
-  return (
-    (srcfile === undefined || isCurrent(srcfile, files.lastModified(srcfile), context.project.baseDir)) &&
-    filesets.every((set) => set.resources().every((source) => isSourceCurrent(source, set.dir))) &&
-    others.every((source) => isSourceCurrent(source, undefined))
-  );
+}
 
-  function isSourceCurrent(source: Resource, dir: string | undefined): boolean {
-    const stat = source.stat();
-    return !stat || isCurrent(source.name, stat.lastModified, dir ?? context.project.baseDir);
-  }
-  function isCurrent(name: string, time: number, dir: string): boolean {
-    const granularity = platform.isWindows ? 2000 : 1000;
-    if (time > context.world.now() + granularity) context.log(`Warning: ${name} modified in the future.`, "warn");
+function isUpToDate(args: UptodateArgs, context: Context): boolean {
+  const { files, platform, project } = context;
+  const { srcfile, targetfile, mapper, filesets } = args;
+  const others = args.unions.flatMap((union) => union.collections).flatMap((collection) => collection.resources());
+  checkArguments(args, filesets.length > 0 || others.length > 0);
+  if (targetfile !== undefined && !files.exists(targetfile)) return false;
+  const granularity = defaultGranularity(platform);
+  function isCurrent(source: Resource, dir: string = project.baseDir, name: string = source.name): boolean {
+    const time = source.stat()?.lastModified;
+    if ((time ?? 0) > context.world.now() + granularity)
+      context.log(`Warning: ${name} modified in the future.`, "warn");
     return (mapper?.map(name) ?? [targetfile ?? ""]).every((target) => {
-      const stats = files.stat(platform.resolve(dir, target));
-      return stats !== undefined && (stats.isDirectory() || time - granularity <= Math.floor(stats.mtimeMs));
+      const targetTime = FileResource.at(context, platform.resolve(dir, target)).stat()?.lastModified;
+      // A source without a date, such as a string, outdates every target.
+      return (time !== 0 || source.file !== undefined) && !isOutOfDate(time, targetTime, granularity);
     });
   }
+  if (srcfile === undefined) {
+    const setsAreCurrent = filesets.every((set) => set.resources().every((source) => isCurrent(source, set.dir)));
+    return setsAreCurrent && others.every((source) => isCurrent(source));
+  }
+  if (!files.exists(srcfile)) throw new BuildError(`${srcfile} not found.`);
+  if (mapper) return isCurrent(FileResource.at(context, srcfile), project.baseDir, srcfile);
+  // One file against another is the only comparison that Ant makes without leeway.
+  return files.lastModified(targetfile ?? "") >= files.lastModified(srcfile);
 }
 
 export const condition = defineCondition({

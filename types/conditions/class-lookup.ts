@@ -1,10 +1,95 @@
+import type { StateKey } from "../../src/base/state";
+import { parseClassFile, type ClassFile } from "../../src/java/class-file";
 import type { Context } from "../../src/run/context";
 import { JdkImage } from "../../src/world/jdk-image";
-import type { Path } from "../resources/path";
+import { Url } from "../net/url";
+import { antClasspath, findOnClasspath } from "../resources/classpath";
+import { Path } from "../resources/path";
+import { FileResource } from "../resources/file-resource";
 
-export function hasResource(name: string, classpath: Path, context: Context): boolean {
+export interface Found {
+  /** What Java's `getResource` gives. */
+  readonly url: string;
+  read(): Buffer;
+}
+
+const IMAGE: StateKey<{ image?: JdkImage }> = { create: () => ({}) };
+
+function findInEntries(name: string, entries: readonly string[], context: Context): Found | undefined {
+  const urlOf = (path: string): string => Url.ofFile(path, context).toString();
+  for (const entry of entries) {
+    const classpath = Path.join(context, FileResource.at(context, entry));
+    const resource = findOnClasspath(context, name, { classpath, antClasspath: "never" });
+    if (!resource) continue;
+    return {
+      url: resource.file === undefined ? `jar:${urlOf(entry)}!/${name}` : urlOf(resource.file),
+      read: () => resource.read(),
+    };
+  }
+  return undefined;
+}
+
+function findInJdk(name: string, context: Context): Found | undefined {
   const { files, platform, build } = context;
-  if (classpath.list().some((entry) => files.exists(platform.resolve(entry, name)))) return true;
-  const image = build.jdk && platform.resolve(build.jdk.home, "lib/modules");
-  return image !== undefined && files.isFile(image) && new JdkImage(files, image).find(name) !== undefined;
+  const home = build.systemProperties["java.home"];
+  if (home === undefined) return undefined;
+  const modules = platform.resolve(home, "lib/modules");
+  if (!files.isFile(modules)) {
+    // Java 8 keeps its classes in jars, and Ant adds the compiler's.
+    const jars = [
+      "lib/rt.jar",
+      "lib/jsse.jar",
+      "lib/jce.jar",
+      "lib/resources.jar",
+      "lib/ext/nashorn.jar",
+      "../lib/tools.jar",
+    ];
+    return findInEntries(
+      name,
+      jars.map((jar) => platform.resolve(home, jar)),
+      context,
+    );
+  }
+  const found = (build.state.get(IMAGE).image ??= new JdkImage(files, modules)).find(name);
+  return found && { url: `jrt:/${found.module}/${name}`, read: found.read };
+}
+
+/** Finds a resource as a class loader would, from files alone: in the JDK, on Ant's classpath, and on `classpath`. */
+export function findResource(name: string, classpath: Path | undefined, context: Context): Found | undefined {
+  return (
+    findInJdk(name, context) ?? findInEntries(name, [...antClasspath(context), ...(classpath?.list() ?? [])], context)
+  );
+}
+
+/** A class of Ant's own counts as present if tsant has the element that it stands for. */
+function isAntClass(path: string, context: Context): boolean {
+  const [, folder, name = ""] = /^org\/apache\/tools\/ant\/(.*\/)?(\w+)$/.exec(path) ?? [];
+  if (folder === undefined) return /^(Main|Project|ProjectComponent|Target|Task|BuildException)$/.test(name);
+  const { registry } = context.build;
+  const element = name.replace(/(?<=.)(Task|Selector)$/, "").toLowerCase();
+  return registry.tableNames().some((table) => registry.has(table, element));
+}
+
+/** The class, if it and all that it extends can be found. With `onlyClasspath`, the class itself must be there. */
+export function loadClass(
+  className: string,
+  classpath: Path | undefined,
+  onlyClasspath: boolean,
+  context: Context,
+): ClassFile | undefined {
+  const seen = new Set<string>();
+  function load(path: string, onlyOwn: boolean): ClassFile | undefined {
+    seen.add(path);
+    const name = `${path}.class`;
+    const found = onlyOwn
+      ? findInEntries(name, classpath?.list() ?? [], context)
+      : findResource(name, classpath, context);
+    if (!found)
+      return !onlyOwn && isAntClass(path, context) ? { name: path, parents: [], fields: [], methods: [] } : undefined;
+    const parsed = parseClassFile(found.read());
+    const isThere = (parent: string): boolean =>
+      seen.has(parent) || /^(java|org\/apache\/tools\/ant)\//.test(parent) || load(parent, false) !== undefined;
+    return parsed?.name === path && parsed.parents.every(isThere) ? parsed : undefined;
+  }
+  return className.includes("/") ? undefined : load(className.replaceAll(".", "/"), onlyClasspath);
 }

@@ -5,31 +5,11 @@ import type { Context } from "../../src/run/context";
 import { dereference } from "../../src/run/reference";
 import { many, one } from "../../src/run/slots";
 import { RESOURCES, type ResourceCollection } from "../kinds";
+import { compareBytes } from "../resources/compare-bytes";
 import { FileResource } from "../resources/file-resource";
 import { distinct, Resource } from "../resources/resource";
 import { defineCondition, given } from "./define";
 import { containsText } from "./values";
-
-function sameBytes(a: Resource, b: Resource): boolean {
-  const others = b.chunks()[Symbol.iterator]();
-  let other: Buffer | undefined = Buffer.alloc(0);
-  const refill = (): Buffer | undefined => {
-    while (other?.length === 0) other = others.next().value as Buffer | undefined;
-    return other;
-  };
-  try {
-    for (let chunk of a.chunks()) {
-      while (chunk.length > 0) {
-        const piece = refill()?.subarray(0, chunk.length);
-        if (!piece?.equals(chunk.subarray(0, piece.length))) return false;
-        [chunk, other] = [chunk.subarray(piece.length), other?.subarray(piece.length)];
-      }
-    }
-    return refill() === undefined;
-  } finally {
-    others.return?.();
-  }
-}
 
 /** Two missing resources match; a folder matches nothing, not even itself. */
 function matches(a: Resource, b: Resource, asText: boolean, context: Context): boolean {
@@ -37,7 +17,7 @@ function matches(a: Resource, b: Resource, asText: boolean, context: Context): b
   if (!first || !second) return first === second;
   if (first.isDirectory || second.isDirectory) return false;
   if (a.file !== undefined && a.file === b.file) return true;
-  if (!asText) return (first.size === second.size || first.size < 0 || second.size < 0) && sameBytes(a, b);
+  if (!asText) return (first.size === second.size || first.size < 0 || second.size < 0) && compareBytes(a, b) === 0;
   const linesOf = (resource: Resource): string =>
     JSON.stringify(splitLines(context.defaultCharset.decode(resource.read())));
   return linesOf(a) === linesOf(b);
@@ -75,7 +55,7 @@ function referencedResource(id: string, context: Context): Resource {
     throw new BuildError(`Illegal value at '${id}': ${collection?.toString() ?? "null"}`);
   }
   const [only, second] = collection.resources();
-  if (!only || second) throw new BuildError(`Illegal value at '${id}': ${collection.toString()}`);
+  if (!only || second) throw new BuildError(`java.lang.IllegalStateException: ${id} must denote exactly one resource`);
   return only;
 }
 

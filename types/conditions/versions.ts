@@ -51,9 +51,10 @@ export const javaversion = defineCondition({
   attributes: { ...bounds, atmost: text("The highest version that passes.") },
   holds({ atleast, atmost, exactly }, context) {
     const count = [atleast, atmost, exactly].filter((bound) => bound !== undefined).length;
-    if (count > 1) throw new BuildError("Only one of atleast or atmost or exactly may be set.");
+    // Ant refuses only all three together; of two, the first in this order counts.
+    if (count === 3) throw new BuildError("Only one of atleast or atmost or exactly may be set.");
     if (count === 0) throw new BuildError("One of atleast or atmost or exactly must be set.");
     const actual = context.build.systemProperties["java.specification.version"];
-    return meets(actual ?? "0", { atleast, atmost, exactly }) && actual !== undefined;
+    return meets(actual ?? "0", { atleast, exactly, atmost }) && actual !== undefined;
   },
 });

@@ -1,0 +1,54 @@
+import { errorCode } from "../base/error";
+import { library } from "../base/library";
+import type { World } from "./world";
+
+const LINE_FEED = 10;
+
+/** Up to `size` bytes; none at the end of the input. */
+async function readSome(world: World, size: number): Promise<Buffer> {
+  const bytes = Buffer.alloc(size);
+  for (;;) {
+    try {
+      return bytes.subarray(0, world.files.fs.readSync(0, bytes));
+    } catch (error) {
+      if (errorCode(error) === "EOF" || errorCode(error) === "EBADF") return Buffer.alloc(0);
+      if (errorCode(error) !== "EAGAIN") throw error;
+      await world.sleep(10);
+    }
+  }
+}
+
+/** Waits without blocking, so that Ctrl-C and the other tasks of a `<parallel>` still work. */
+function readFromTerminal(hidden: boolean): Promise<string | undefined> {
+  const { createInterface } = library<typeof import("node:readline")>("node:readline");
+  // As a terminal, the reader takes over the echo; having no output, it shows nothing.
+  const reader = createInterface({ input: process.stdin, terminal: hidden });
+  return new Promise<string | undefined>((resolve) => {
+    reader.on("line", resolve).on("close", () => resolve(undefined));
+    reader.on("SIGINT", () => process.kill(process.pid, "SIGINT"));
+  }).finally(() => reader.close());
+}
+
+/** The next line of standard input without its ending, or undefined at the end. `hidden` turns a terminal's echo off. */
+export async function readInputLine(
+  world: World,
+  decode: (bytes: Buffer) => string,
+  hidden: boolean,
+): Promise<string | undefined> {
+  if (library<typeof import("node:tty")>("node:tty").isatty(0)) return readFromTerminal(hidden);
+  const line: number[] = [];
+  // One byte at a time leaves the later lines for whoever reads next.
+  for (let [byte] = await readSome(world, 1); byte !== LINE_FEED; [byte] = await readSome(world, 1)) {
+    if (byte !== undefined) line.push(byte);
+    else if (line.length === 0) return undefined;
+    else break;
+  }
+  return decode(Buffer.from(line)).replace(/\r$/, "");
+}
+
+export async function readAllInput(world: World): Promise<Buffer> {
+  const pieces: Buffer[] = [];
+  do pieces.push(await readSome(world, 1 << 16));
+  while (pieces.at(-1)?.length);
+  return Buffer.concat(pieces);
+}

@@ -1,0 +1,5 @@
+package p;
+
+public class Child extends Base {
+  void hidden() {}
+}

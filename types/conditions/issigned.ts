@@ -1,0 +1,27 @@
+import { ZipError, ZipReader } from "../../src/archive/zip-reader";
+import { readsFile, text } from "../../src/run/attributes";
+import type { Context } from "../../src/run/context";
+import { defineCondition, given } from "./define";
+
+/** Whether a jar has a signature file, of the signer `name` if one is given. */
+export function isSigned(jar: string, name: string | undefined, context: Context): boolean {
+  const names = ZipReader.open(context.files, jar).entries.map((entry) => entry.name);
+  if (name === undefined) return names.some((entry) => entry.startsWith("META-INF/") && entry.endsWith(".SF"));
+  const signer = name.replace(/[^\w-]/g, "_").toUpperCase();
+  return [signer, signer.slice(0, 8)].some((base) => names.includes(`META-INF/${base}.SF`));
+}
+
+export default defineCondition({
+  help: "Holds if a jar has a signature. The signature is not verified.",
+  attributes: { file: readsFile("The jar."), name: text("The signer's alias. The default is any.") },
+  holds(args, context) {
+    const jar = given(args.file, "The file attribute must be set.");
+    try {
+      return context.files.isFile(jar) && isSigned(jar, args.name, context);
+    } catch (error) {
+      if (!(error instanceof ZipError)) throw error;
+      context.logPlain(`Got IOException reading file "${jar}"java.util.zip.ZipException: ${error.message}`, "warn");
+      return false;
+    }
+  },
+});
