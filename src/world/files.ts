@@ -99,8 +99,8 @@ export class Files {
   }
 
   /** Starts new content for `path`, which replaces the old in one step on `commit`. The folder must exist. */
-  begin(path: string): PendingFile {
-    return new PendingFile(this, path);
+  begin(path: string, { isFree }: { isFree?: boolean } = {}): PendingFile {
+    return new PendingFile(this, path, isFree);
   }
 
   /** Replaces a file's content, whole or not at all. The folder must exist. */

@@ -31,15 +31,17 @@ export class PendingFile {
   constructor(
     private readonly files: Files,
     destination: string,
+    /** The caller has just seen that nothing has this name, which saves looking again. */
+    isFree: boolean = false,
   ) {
     const { fs, platform } = files;
-    const old = files.stat(destination);
+    const old = isFree ? undefined : files.stat(destination);
     this.destination = this.path = destination;
     // A device or pipe cannot be replaced, and a folder or read-only file must give its error.
     if (!old || (old.isFile() && files.can("write", destination))) {
-      this.destination = finalTarget(files, destination);
+      if (!isFree) this.destination = finalTarget(files, destination);
       const name = `${TEMPORARY_PREFIX}${files.processId}-${Math.random().toString(36).slice(2)}`;
-      this.path = platform.path.join(platform.path.dirname(this.destination), name);
+      this.path = platform.child(platform.path.dirname(this.destination), name);
     }
     try {
       this.descriptor = fs.openSync(this.path, this.path === this.destination ? "w" : "wx+");

@@ -42,7 +42,8 @@ export class Copier {
   copy(source: Resource, to: string): CopyError | undefined {
     const { args, context } = this;
     const { files } = context;
-    const old = files.stat(to);
+    const own = files.linkStat(to);
+    const old = own?.isSymbolicLink() ? files.stat(to) : own;
     // Ant compares the times again, and without `granularity`. So of two sources with one destination, the first wins.
     if (old && !args.overwrite) {
       if (!isOutOfDate(timeOf(source), Math.floor(old.mtimeMs), defaultGranularity(context.platform))) return undefined;
@@ -54,7 +55,7 @@ export class Copier {
     }
     const hasFolder = old !== undefined || this.makeFolderOf(to);
     try {
-      this.replace(source, to, isReadOnly ?? false);
+      this.replace(source, to, isReadOnly ? "read-only" : own ? "taken" : "free");
       return undefined;
     } catch (error) {
       if (errorCode(error) === undefined) throw error;
@@ -68,11 +69,12 @@ export class Copier {
     }
   }
 
-  private replace(source: Resource, to: string, isReadOnly: boolean): void {
+  private replace(source: Resource, to: string, state: "free" | "taken" | "read-only"): void {
     const { files } = this.context;
+    const isReadOnly = state === "read-only";
     // A read-only file cannot be written to, so its successor is written under a free name and takes its place.
     const path = isReadOnly ? `${to}.${files.processId}.new` : to;
-    const pending = files.begin(path);
+    const pending = files.begin(path, { isFree: state === "free" });
     try {
       this.write(source, pending.descriptor);
       const time = this.args.preservelastmodified ? source.lastModified() : undefined;

@@ -54,7 +54,7 @@ export class CopyPlan {
     todir: string,
     describe: (source: S) => [name: string, time: number | undefined],
   ): Map<S, string[]> {
-    const { args, context } = this;
+    const { args } = this;
     const chosen = new Map<S, string[]>();
     const outdated = args.overwrite ? undefined : this.outdated(sources, todir, describe);
     for (const source of outdated ?? sources) {

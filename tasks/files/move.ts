@@ -5,7 +5,7 @@ import { defineTask } from "../../src/run/schema";
 import { FileSet } from "../../types/resources/fileset";
 import { checkRequest, type CopyRequest } from "./copy-request";
 import { copyAttributes, copySlots, type CopyArgs } from "./copy-schema";
-import { collectSources } from "./copy-sources";
+import { asFileSet, collectSources } from "./copy-sources";
 import { SELECT_ALL } from "./implicit-fileset";
 import { Mover } from "./mover";
 import { Transfer } from "./transfer";
@@ -32,8 +32,8 @@ function folderRequest(folder: string, args: CopyArgs, { platform }: Context): C
 function move(request: CopyRequest, wholeFolders: Map<string, string>, context: Context): void {
   const transfer = new Transfer(request, context);
   for (const tree of collectSources(request, context).trees) transfer.plan.addTree(tree);
-  for (const set of request.flatten || request.mapper ? [] : request.collections) {
-    if (set instanceof FileSet && set.dir !== undefined && takesAll(set, context)) {
+  for (const set of request.flatten || request.mapper ? [] : request.collections.map(asFileSet)) {
+    if (set?.dir !== undefined && takesAll(set, context)) {
       wholeFolders.set(set.dir, request.todir);
     }
   }
