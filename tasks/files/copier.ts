@@ -1,4 +1,5 @@
 import { BuildError, describeError, errorCode } from "../../src/base/error";
+import { charsetNamed } from "../../src/java/charset";
 import type { Context } from "../../src/run/context";
 import { applyFilters } from "../../types/filters/filterchain";
 import { globalFilters, type FilterSet } from "../../types/filters/filterset";
@@ -88,7 +89,7 @@ export class Copier {
 
   private isText(): boolean {
     const { filterChains, encoding, outputencoding } = this.args;
-    const recodes = outputencoding !== undefined && outputencoding.name !== encoding?.name;
+    const recodes = outputencoding !== undefined && outputencoding !== encoding;
     return recodes || filterChains.length > 0 || this.filtersets.some((set) => set.hasFilters());
   }
 
@@ -122,7 +123,7 @@ export class Copier {
 
   private filter(source: Resource): Buffer {
     const { args, context } = this;
-    const encoding = args.encoding ?? context.defaultCharset;
+    const encoding = args.encoding === undefined ? context.defaultCharset : charsetNamed(args.encoding);
     const data = source.read();
     const text = encoding.decode(data);
     if (text.includes("\ufffd") && !encoding.encode(text).equals(data)) {
@@ -133,6 +134,6 @@ export class Copier {
       );
     }
     const filtered = applyFilters(this.filtersets, applyFilters(args.filterChains, text));
-    return (args.outputencoding ?? encoding).encode(filtered);
+    return (args.outputencoding === undefined ? encoding : charsetNamed(args.outputencoding)).encode(filtered);
   }
 }

@@ -1,5 +1,5 @@
-import { BuildError } from "../../src/base/error";
 import type { Context } from "../../src/run/context";
+import { FileResource } from "../../types/resources/file-resource";
 import type { Resource } from "../../types/resources/resource";
 import type { CopyArgs } from "./copy-schema";
 import { complain, type Tree } from "./copy-sources";
@@ -7,6 +7,13 @@ import { defaultGranularity, isOutOfDate, timeOf } from "../../types/resources/o
 
 /** A name that may be absolute or need tidying. All others are joined to a folder the fast way. */
 const NOT_NORMAL = /^$|^[/.]|\/[/.]|\/$|[:\\]/;
+
+interface Destination {
+  readonly todir: string;
+  readonly exists: boolean;
+  /** A source with a later time draws a warning. */
+  readonly future: number;
+}
 
 /** What a copy or move is going to do: for each source, the absolute paths of its destinations. */
 export class CopyPlan {
@@ -33,73 +40,60 @@ export class CopyPlan {
   }
 
   addTree({ base, files, dirs }: Tree, todir: string = this.todir): void {
-    const { platform, world } = this.context;
-    const pathOf = (name: string): string =>
-      base === undefined ? platform.path.resolve(world.cwd, name) : this.below(base, name);
+    const { context } = this;
+    const sourceOf = (name: string): FileResource =>
+      base === undefined
+        ? FileResource.named(context, context.platform.path.resolve(context.world.cwd, name), name)
+        : FileResource.named(context, this.below(base, name), name);
     const add = (names: readonly string[], plan: Map<string, string[]>): void => {
-      const chosen = this.choose(names, todir, (name) => [name, this.timeOf(pathOf(name))]);
-      for (const [name, targets] of chosen) plan.set(pathOf(name), targets);
+      for (const [{ path }, targets] of this.choose(names.map(sourceOf), todir)) plan.set(path, targets);
     };
     add(files, this.files);
     if (this.args.includeEmptyDirs) add(dirs, this.dirs);
   }
 
-  /** The destinations of resources that are not on disk. */
-  mapResources(resources: readonly Resource[]): Map<Resource, string[]> {
-    return this.choose(resources, this.todir, (resource) => [resource.name, timeOf(resource)]);
-  }
-
-  private choose<S extends string | Resource>(
-    sources: readonly S[],
-    todir: string,
-    describe: (source: S) => [name: string, time: number | undefined],
-  ): Map<S, string[]> {
-    const { args } = this;
+  /** The sources that need copying, each with its destinations. */
+  choose<S extends Resource>(sources: readonly S[], todir: string = this.todir): Map<S, string[]> {
+    const { overwrite, enablemultiplemappings } = this.args;
+    const { files, world } = this.context;
+    if (sources.length === 0 && !overwrite) this.context.log("No sources found.", "verbose");
+    const destination = { todir, exists: files.exists(todir), future: world.now() + this.granularity };
     const chosen = new Map<S, string[]>();
-    const outdated = args.overwrite ? undefined : this.outdated(sources, todir, describe);
-    for (const source of outdated ?? sources) {
-      const names = this.map(typeof source === "string" ? source : source.name);
-      if (names.length === 0) continue;
-      const targets = (args.enablemultiplemappings ? names : names.slice(0, 1)).map((name) => {
-        if (name === "" && typeof source !== "string") {
-          throw new BuildError("Can't copy a resource without a name if the mapper doesn't provide one.");
-        }
-        return this.below(todir, name);
-      });
+    for (const source of sources) {
+      const names = this.map(source.name);
+      if (overwrite ? names.length === 0 : !this.needsCopy(source, names, destination)) continue;
+      const targets = (enablemultiplemappings ? names : names.slice(0, 1)).map((name) => this.below(todir, name));
       chosen.set(source, targets);
     }
     return chosen;
   }
 
-  private outdated<S>(
-    sources: readonly S[],
-    todir: string,
-    describe: (source: S) => [string, number | undefined],
-  ): S[] {
+  private needsCopy(source: Resource, names: readonly string[], { todir, exists, future }: Destination): boolean {
     const { context } = this;
-    if (sources.length === 0) context.log("No sources found.", "verbose");
-    const isEmpty = !context.files.exists(todir);
-    const future = context.world.now() + this.granularity;
-    return sources.filter((source) => {
-      const [name, time] = describe(source);
-      if (time !== undefined && time > future && time !== Infinity)
-        context.log(`Warning: ${name} modified in the future.`, "warn");
-      const names = this.map(name);
+    const time = timeOf(source);
+    if (time !== undefined && time > future && time !== Infinity) {
+      context.log(`Warning: ${source.name} modified in the future.`, "warn");
+    }
+    if (names.length === 0) {
+      context.log(`${source.toString()} skipped - don't know how to handle it`, "verbose");
+      return false;
+    }
+    const current: string[] = [];
+    for (const name of names) {
       // Ant looks for an absolute name where it says, but then copies it to that name below `todir`.
-      const pathOf = (target: string): string =>
-        NOT_NORMAL.test(target) ? context.platform.resolve(todir, target) : context.platform.child(todir, target);
-      for (const target of names) {
-        const targetTime = isEmpty && !NOT_NORMAL.test(target) ? undefined : this.timeOf(pathOf(target));
-        if (!isOutOfDate(time, targetTime, this.granularity)) continue;
+      const isPlain = !NOT_NORMAL.test(name);
+      const path = isPlain ? context.platform.child(todir, name) : context.platform.resolve(todir, name);
+      const targetTime = isPlain && !exists ? undefined : this.timeOf(path);
+      if (isOutOfDate(time, targetTime, this.granularity)) {
         const reason = targetTime === undefined ? "doesn't exist" : "is outdated";
-        context.log(`${name} added as ${target} ${reason}.`, "verbose");
+        context.log(`${source.name} added as ${name} ${reason}.`, "verbose");
         return true;
       }
-      const state = `${names.map(pathOf).join(context.platform.pathSeparator)} ${names.length === 1 ? "is" : "are"}`;
-      const why = names.length === 0 ? "skipped - don't know how to handle it" : `omitted as ${state} up to date.`;
-      context.log(`${name} ${why}`, "verbose");
-      return false;
-    });
+      current.push(path);
+    }
+    const list = current.join(context.platform.pathSeparator);
+    context.log(`${source.name} omitted as ${list} ${names.length === 1 ? "is" : "are"} up to date.`, "verbose");
+    return false;
   }
 
   private map(name: string): readonly string[] {

@@ -1,4 +1,4 @@
-import { charset, flag, long, readsFile, writesFile } from "../../src/run/attributes";
+import { flag, long, readsFile, text, writesFile } from "../../src/run/attributes";
 import type { Args } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
 import { filterChains } from "../../types/filters/filterchain";
@@ -20,8 +20,8 @@ export const copyAttributes = {
   failonerror: flag("Fails if a source is missing or cannot be copied; otherwise only says so.", true),
   quiet: flag("With failonerror off, says nothing about missing sources."),
   verbose: flag("Names each file in the log."),
-  encoding: charset("The encoding of the sources, for filters."),
-  outputencoding: charset("The encoding of the destinations. The default is that of the sources."),
+  encoding: text("The encoding of the sources, for filters."),
+  outputencoding: text("The encoding of the destinations. The default is that of the sources."),
   enablemultiplemappings: flag("Uses every name that the mapper gives, not only the first."),
   granularity: long("By how many milliseconds a source must be newer than its destination. The default is a second."),
 };

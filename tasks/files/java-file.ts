@@ -24,10 +24,10 @@ export function listUnsorted(files: Files, folder: string): Dirent[] {
   return entries;
 }
 
-/** Creates an empty file, unless there is one. */
+/** Creates an empty file, unless something has that name, be it a link that leads nowhere. */
 export function createFile(files: Files, path: string, { mkdirs }: { mkdirs: boolean }): void {
   if (mkdirs) files.makeParentFolders(path);
-  files.append(path, new Uint8Array());
+  if (!files.linkStat(path)) files.append(path, new Uint8Array());
 }
 
 function succeeds(action: () => void): boolean {

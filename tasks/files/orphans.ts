@@ -1,5 +1,7 @@
 import type { Context } from "../../src/run/context";
+import { Matcher } from "../../types/patterns/matcher";
 import { PatternSet } from "../../types/patterns/patternset";
+import { hasWildcard } from "../../types/patterns/segment";
 import { FileSet } from "../../types/resources/fileset";
 import type { Selection } from "../../types/resources/tree-set";
 import { SELECT_ALL } from "./implicit-fileset";
@@ -18,8 +20,10 @@ export class Orphans {
     const { platform, files } = this.context;
     const normal = (name: string): string => platform.nativeSlashes(name).replace(/^[/\\]+|[/\\]+$/g, "");
     const kept = new Set(["", ...names.map(normal)]);
+    // Ant uses the names as patterns, so a source called `*` keeps all its neighbours.
+    const patterns = new Matcher(names.filter(hasWildcard));
     const orphans = (found: string[]): string[] =>
-      found.filter((name) => !kept.has(name)).map((name) => platform.child(this.dir, name));
+      found.filter((name) => !kept.has(name) && !patterns.matches(name)).map((name) => platform.child(this.dir, name));
     const scan = new FileSet({ ...this.unpreserved(), dir: this.dir }, this.context).scan();
     const paths = orphans(scan.files);
     for (const path of paths) {

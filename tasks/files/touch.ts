@@ -33,6 +33,7 @@ function statedTime({ datetime, pattern, millis }: TouchArgs, context: Context):
       ? (parseDate("MM/dd/yyyy hh:mm a", datetime) ?? parseDate("MM/dd/yyyy hh:mm:ss a", datetime))
       : parseDate(pattern, datetime);
   if (time === undefined) throw new BuildError(`Unparseable date: "${datetime}"`);
+  context.log(`Setting millis to ${time} from datetime attribute`, millis < 0 ? "debug" : "verbose");
   if (time >= 0) return time;
   throw new BuildError(
     `Date of ${datetime} results in negative milliseconds value relative to epoch (January 1, 1970, 00:00:00 GMT).`,

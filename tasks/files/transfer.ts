@@ -95,7 +95,7 @@ export class Transfer {
 
   private copyResources(resources: readonly Resource[]): void {
     const { single, tofile, todir } = this.request;
-    const copies = this.plan.mapResources(resources);
+    const copies = this.plan.choose(resources);
     if (single && tofile !== undefined) copies.set(single, [tofile]);
     if (copies.size === 0) return;
     this.context.log(`Copying ${counted(copies.size, "resource")} to ${todir}`);

@@ -33,6 +33,11 @@ export class FileResource extends Resource {
     return new FileResource(context, path, path, undefined);
   }
 
+  /** The resource at an absolute path, under any name. */
+  static named(context: Context, path: string, name: string): FileResource {
+    return new FileResource(context, path, name, undefined);
+  }
+
   override get file(): string {
     return this.path;
   }

@@ -17,6 +17,11 @@
     <touch file="src/a.txt" millis="1000"><globmapper from="*" to="out/touch-mapper/*.stated"/></touch>
     <touch file="nope"><globmapper from="*" to="out/touch-mapper/*.now"/></touch>
   </target>
+  <target name="touch-broken-link">
+    <mkdir dir="out/touch-broken-link"/>
+    <symlink link="out/touch-broken-link/l" resource="nowhere"/>
+    <touch file="out/touch-broken-link/l"/>
+  </target>
   <target name="touch-no-parent">
     <touch file="out/touch-no-parent/a"/>
   </target>

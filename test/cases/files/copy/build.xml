@@ -70,6 +70,7 @@
     <copy file="latin.txt" tofile="out/encodings/in-only" encoding="UTF-8"/>
     <copy file="latin.txt" tofile="out/encodings/same" encoding="UTF-8" outputencoding="UTF-8"/>
     <copy file="src/a.txt" tofile="out/encodings/out-only" outputencoding="UTF-16"/>
+    <copy file="latin.txt" tofile="out/encodings/unused" encoding="no-such-encoding"/>
     <copy file="latin.txt" tofile="out/encodings/kept" encoding="ISO-8859-1"><filterset><filter token="T" value="&#233;"/></filterset></copy>
   </target>
   <target name="resources">
@@ -91,6 +92,9 @@
     <copy todir="out/archives/entries" verbose="true" preservelastmodified="true"><zipfileset src="src.zip"/></copy>
     <copy todir="out/archives/entries"><zipfileset src="src.zip"/></copy>
     <copy tofile="out/archives/one.txt"><zipentry zipfile="src.zip" name="z/a.txt"/></copy>
+  </target>
+  <target name="nameless">
+    <copy todir="out/nameless"><string value=""/></copy>
   </target>
   <target name="chain-then-set">
     <copy file="src/a.txt" todir="out/chain-then-set"><filterset><filter token="U" value="set"/></filterset><filterchain><replacestring from="T" to="U"/></filterchain></copy>
