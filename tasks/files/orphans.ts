@@ -56,10 +56,10 @@ export class Orphans {
   private unpreserved(): Selection {
     const { preserve, context } = this;
     if (!preserve) return { ...SELECT_ALL, defaultexcludes: false };
-    const { defaultexcludes, casesensitive, followsymlinks, selectors } = preserve;
+    const { casesensitive, followsymlinks, selectors } = preserve;
     return {
       ...SELECT_ALL,
-      defaultexcludes,
+      defaultexcludes: false,
       casesensitive,
       followsymlinks,
       patternSets: [new PatternSet(preserve, context, true)],

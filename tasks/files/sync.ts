@@ -19,7 +19,7 @@ const preserveintarget = defineRecord({
       throw new BuildError("preserveintarget doesn't support the dir attribute");
     })("Not allowed: the folder is the task's todir."),
     ...selectionAttributes,
-    defaultexcludes: flag("Also keeps backup and version control files."),
+    defaultexcludes: flag("Leaves backup and version control folders out of preserveEmptyDirs. It saves no file."),
     preserveEmptyDirs: optionalFlag("Keeps the empty folders that match. The default is the task's includeEmptyDirs."),
   },
   nested: selectionSlots,
