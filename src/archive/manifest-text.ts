@@ -15,57 +15,62 @@ function splitAttribute(line: string): [name: string, value: string] {
   );
 }
 
-export function misplacedNameWarning(name: string, value: string): string {
-  return `"Name" attributes should not occur in the main section and must be the first element in all other sections: "${name}: ${value}"`;
+const isName = (name: string): boolean => name.toLowerCase() === "name";
+
+interface NamedSection {
+  name: string | undefined;
+  readonly section: Section;
 }
 
-/** Reads lines one at a time. A Name starts a section even without a blank line before it. */
-class ManifestParser {
-  readonly manifest = new Manifest();
-  /** Undefined after a blank line. */
-  private section: Section | undefined = this.manifest.main;
-  private readonly named: { name: string; section: Section }[] = [];
-  /** Adds a continuation line to whatever came last. */
-  private extend: ((text: string) => void) | undefined;
+/** Adds one line's attribute. A Name is not added: its value is returned. */
+function addLine(section: Section, line: string): string | undefined {
+  const [name, value] = splitAttribute(line);
+  if (!isName(name)) return void section.add(name, value);
+  section.warnings.push(
+    `"Name" attributes should not occur in the main section and must be the first element in all other sections: "${name}: ${value}"`,
+  );
+  return value;
+}
 
-  line(line: string): void {
-    if (line === "") this.section = this.extend = undefined;
-    else if (!line.startsWith(" ") || !this.section) this.attribute(...splitAttribute(line));
-    else if (this.extend) this.extend(line.slice(1));
+/** Reads up to a blank line, or up to a Name that lacks one before it, whose value is returned. */
+function readSection(target: NamedSection, lines: Iterator<string, undefined>): string | undefined {
+  const { section } = target;
+  let lastKey = "";
+  for (let line; (line = lines.next().value);) {
+    const last = section.attributes.get(lastKey);
+    if (!line.startsWith(" ")) {
+      const nextName = addLine(section, line);
+      if (nextName !== undefined) return nextName;
+      lastKey = splitAttribute(line)[0].toLowerCase();
+    } else if (last) section.set(last.name, ...last.values.slice(0, -1), `${last.values.at(-1)}${line.slice(1)}`);
+    else if (target.name !== undefined) target.name += line.slice(1);
     else throw new ManifestError(`Can't start an attribute with a continuation line ${line}`);
   }
+  return undefined;
+}
 
-  private attribute(name: string, value: string): void {
-    const { section } = this;
-    if (name.toLowerCase() === "name") {
-      section?.warnings.push(misplacedNameWarning(name, value));
-      const entry = { name: value, section: (this.section = new Section()) };
-      this.named.push(entry);
-      this.extend = (text) => (entry.name += text);
-      return;
-    }
-    if (!section) throw new ManifestError(`Manifest sections should start with a "Name" attribute and not "${name}"`);
-    section.add(name, value);
-    this.extend = (text) => {
-      const stored = section.attributes.get(name.toLowerCase());
-      if (stored) section.set(stored.name, ...stored.values.slice(0, -1), `${stored.values.at(-1)}${text}`);
-    };
-  }
-
-  finish(): Manifest {
-    const { manifest } = this;
-    manifest.version = manifest.main.get(VERSION) ?? manifest.version;
-    manifest.main.attributes.delete(VERSION.toLowerCase());
-    for (const { name, section } of this.named) manifest.sections.set(name, section);
-    return manifest;
-  }
+function sectionName(line: string): string {
+  const [name, value] = splitAttribute(line);
+  if (isName(name)) return value;
+  throw new ManifestError(`Manifest sections should start with a "Name" attribute and not "${name}"`);
 }
 
 /** Throws a ManifestError. Any line ending will do, and the last line needs none. */
 export function parseManifest(text: string): Manifest {
-  const parser = new ManifestParser();
-  for (const line of splitLines(text)) parser.line(line);
-  return parser.finish();
+  const manifest = new Manifest();
+  const lines = splitLines(text).values();
+  let nextName = readSection({ name: undefined, section: manifest.main }, lines);
+  manifest.version = manifest.main.get(VERSION) ?? manifest.version;
+  manifest.main.attributes.delete(VERSION.toLowerCase());
+  for (const line of lines) {
+    if (line === "") continue;
+    const target = { name: nextName ?? sectionName(line), section: new Section() };
+    // After a Name with no blank line before it, Ant takes the next line that is not blank for an attribute.
+    if (nextName !== undefined) addLine(target.section, line);
+    nextName = readSection(target, lines);
+    manifest.sections.set(target.name, target.section);
+  }
+  return manifest;
 }
 
 /** Breaks by bytes but between UTF-16 units, so a character of two units can be cut, and each half becomes `?`. */

@@ -48,7 +48,8 @@ export function readUInt64(bytes: Buffer, at: number): number {
   return Number(bytes.readBigUInt64LE(at));
 }
 
-const DOS_EPOCH = 0x00210000;
+/** What Ant writes for any time before 1980: day 0 of month 0, at 04:08. */
+const DOS_EPOCH = 0x00002100;
 const DOS_LAST_MOMENT = 0xff9fbf7d;
 
 /** Local time in steps of two seconds, rounded down and kept within 1980 to 2107. */

@@ -1,5 +1,5 @@
 import { constants, inflateRawSync } from "node:zlib";
-import { describeError } from "../base/error";
+import { describeError, errorCode } from "../base/error";
 import { library } from "../base/library";
 import type { Files } from "../world/files";
 import { crc32 } from "./crc32";
@@ -17,11 +17,18 @@ const WHOLE_SIZE = 16 << 20;
 /** The most that `read` holds in memory. */
 export const MAX_READ_SIZE = 2 ** 31 - 1;
 
+function byName(entries: readonly ZipEntry[]): Map<string, ZipEntry> {
+  const map = new Map<string, ZipEntry>();
+  for (const entry of entries) map.set(entry.name, entry);
+  return map;
+}
+
 /** Reads a ZIP archive by its central directory. Content is checked against the stated size and checksum. */
 export class ZipReader {
   /** In the order of the central directory. Several may have one name. */
   readonly entries: readonly ZipEntry[];
-  private byName: Map<string, ZipEntry> | undefined;
+  private firstByName: Map<string, ZipEntry> | undefined;
+  private lastByName: Map<string, ZipEntry> | undefined;
 
   constructor(
     private readonly source: ZipSource,
@@ -41,11 +48,12 @@ export class ZipReader {
 
   /** The first entry with this name. */
   find(name: string): ZipEntry | undefined {
-    if (!this.byName) {
-      this.byName = new Map();
-      for (const entry of this.entries) if (!this.byName.has(entry.name)) this.byName.set(entry.name, entry);
-    }
-    return this.byName.get(name);
+    return (this.firstByName ??= byName([...this.entries].reverse())).get(name);
+  }
+
+  /** The last entry with this name. */
+  findLast(name: string): ZipEntry | undefined {
+    return (this.lastByName ??= byName(this.entries)).get(name);
   }
 
   read(entry: ZipEntry): Buffer {
@@ -99,7 +107,7 @@ export class ZipReader {
       if (raw) yield inflateRawSync(raw, { chunkSize: room, maxOutputLength: room });
     } catch (error) {
       if (error instanceof ZipError) throw error;
-      const isTooLarge = error instanceof RangeError;
+      const isTooLarge = errorCode(error) === "ERR_BUFFER_TOO_LARGE";
       throw this.fault(entry, isTooLarge ? "is larger than its stated size" : `is damaged (${describeError(error)})`);
     }
   }

@@ -27,7 +27,6 @@ const EMPTY_ARCHIVE_SETTINGS = {
   useLanguageEncodingFlag: true,
   fallbacktoUTF8: false,
   createUnicodeExtraFields: "never",
-  zip64Mode: "as-needed",
 } as const;
 
 function reportEmpty({ whenEmpty }: Additions, { type, destination, context, isUpdate }: Job): void {

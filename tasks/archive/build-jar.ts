@@ -7,7 +7,8 @@ import { UTF_8 } from "../../src/java/charset";
 import type { Context } from "../../src/run/context";
 import { DEFAULT_DIR_MODE } from "../../types/archives/archive-set";
 import { buildArchive, type Additions } from "./build-archive";
-import { addIndex, INDEX_NAME } from "./jar-index";
+import type { Reason } from "./compare";
+import { addIndex, INDEX_NAME, reviewIndex } from "./jar-index";
 import { JarManifest } from "./jar-manifest";
 import type { JarArgs } from "./jar-schema";
 import { startJob, type ArchiveType, type Job } from "./job";
@@ -96,7 +97,9 @@ export async function buildJar(
       manifests.mergeFilesets(job.isUpdate ? [...sources, old.remainder(() => false)] : sources);
       if (job.isUpdate) job = withoutOldJar(job);
     }
-    const reason = job.exists ? manifests.review(old, sources, job) : { kind: "no-archive" as const };
+    const reason: Reason | undefined = job.exists
+      ? (manifests.review(old, sources, job) ?? (args.index ? reviewIndex(old) : undefined))
+      : { kind: "no-archive" };
     return await buildArchive(
       sources,
       old,

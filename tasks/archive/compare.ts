@@ -10,7 +10,7 @@ const GRANULARITY = 2000;
 
 /** Why an archive is written. */
 export type Reason =
-  | { readonly kind: "no-archive" | "no-manifest" | "manifest-changed" | "unreadable" }
+  | { readonly kind: "no-archive" | "no-manifest" | "manifest-changed" | "no-index" | "unreadable" }
   | { readonly kind: "entry-missing" | "entry-outdated"; readonly name: string; readonly member: Member };
 
 export interface Comparison {
@@ -35,7 +35,8 @@ function reasonFor(member: Member, name: string, old: OldArchive, { context, des
     context.log(`${member.name} added as ${name.replace(/\/$/, "")} doesn't exist.`, "verbose");
     return { kind: "entry-missing", name, member };
   }
-  if (!isDirectory && lastModified - GRANULARITY > fromDosTime(entry.dosTime)) {
+  // A resource with no time, such as a string, may always have changed.
+  if (!isDirectory && (lastModified === 0 || lastModified - GRANULARITY > fromDosTime(entry.dosTime))) {
     context.log(`${member.name} added as ${name} is outdated.`, "verbose");
     return { kind: "entry-outdated", name, member };
   }
@@ -52,9 +53,10 @@ function changesIn(source: Source, old: OldArchive, job: Job): Map<Member, Reaso
   for (const { name, stat } of files) {
     if (stat.lastModified > future) context.log(`Warning: ${name} modified in the future.`, "warn");
   }
+  if (files.length === 0 && source.members.length > 0) context.log("No sources found.", "verbose");
   const changes = new Map<Member, Reason>();
   for (const member of [...files, ...folders]) {
-    const name = entryName(source, member);
+    const name = source.isComparedUnplaced ? member.name : entryName(source, member);
     const reason = name === "" ? undefined : reasonFor(member, name, old, job);
     if (reason) changes.set(member, reason);
   }

@@ -1,10 +1,17 @@
 import type { Manifest } from "../../src/archive/manifest";
 import { ZipReader } from "../../src/archive/zip-reader";
 import { Path } from "../../types/resources/path";
+import type { Reason } from "./compare";
 import type { JarArgs } from "./jar-schema";
+import type { OldArchive } from "./old-archive";
 import type { Plan } from "./plan";
 
 export const INDEX_NAME = "META-INF/INDEX.LIST";
+
+/** Any index will do: Ant does not look at what it lists. */
+export function reviewIndex({ reader }: OldArchive): Reason | undefined {
+  return reader.entries.some(({ name }) => name.toUpperCase() === INDEX_NAME) ? undefined : { kind: "no-index" };
+}
 
 const isTopLevel = (name: string): boolean => !name.includes("/");
 

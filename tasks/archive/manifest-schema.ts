@@ -40,7 +40,8 @@ class Attribute {
     try {
       section.add(this.name, this.value);
     } catch (error) {
-      throw error instanceof ManifestError ? new BuildError(error.message) : error;
+      if (!(error instanceof ManifestError)) throw error;
+      throw new BuildError(`org.apache.tools.ant.taskdefs.ManifestException: ${error.message}`);
     }
   }
 }

@@ -58,6 +58,7 @@ export default defineTask({
       return context.log("Manifest has not changed, do not recreate", "verbose");
     }
     try {
+      context.files.makeParentFolders(file);
       context.files.write(file, formatManifest(wanted, flattenAttributes));
     } catch (error) {
       throw new BuildError(`Failed to write ${file}`, { hint: describeError(error) });

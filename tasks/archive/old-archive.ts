@@ -18,9 +18,9 @@ export class OldArchive {
     return (this.opened ??= openZip(FileResource.at(context, destination), charset, context));
   }
 
-  /** The file of this name, or else the folder. */
+  /** The file of this name, or else the folder. Of two entries with one name, Ant compares with the last. */
   find(name: string): ZipEntry | undefined {
-    return this.reader.find(name) ?? this.reader.find(`${withoutSlash(name)}/`);
+    return this.reader.findLast(name) ?? this.reader.findLast(`${withoutSlash(name)}/`);
   }
 
   /** What an update keeps: each name once, sorted, files before folders. */

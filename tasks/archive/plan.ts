@@ -88,6 +88,9 @@ export class Plan {
   private push(entry: PlannedEntry, message: string): void {
     const { context, fixedTime } = this.job;
     context.log(message, "verbose");
-    this.entries.push(fixedTime === undefined ? entry : { ...entry, time: fixedTime });
+    // Ant takes backslashes for separators, but only in a name with no slash.
+    const name = entry.name.includes("/") ? entry.name : entry.name.replaceAll("\\", "/");
+    const time = fixedTime === undefined ? entry.time : this.rounded(fixedTime);
+    this.entries.push(name === entry.name && time === entry.time ? entry : { ...entry, name, time });
   }
 }

@@ -23,6 +23,8 @@ export interface Source {
   readonly kind: "folder" | "archive" | "collection";
   readonly placement: Placement;
   readonly members: readonly Member[];
+  /** Ant's up-to-date check overlooks the prefix or fullpath of a `<tarfileset>`. */
+  readonly isComparedUnplaced?: boolean;
 }
 
 export const AS_NAMED: Placement = { prefix: "", fullpath: "", fileMode: undefined, dirMode: undefined };
@@ -60,7 +62,8 @@ function collectionSource(collection: ResourceCollection, job: Job): Source {
 function sourceOf(collection: ResourceCollection, job: Job): Source {
   if (collection instanceof ArchiveSet) {
     const kind = collection.source() ? "archive" : "folder";
-    return setSource(kind, collection.members(job.charset), collection.placement(), job);
+    const source = setSource(kind, collection.members(job.charset), collection.placement(), job);
+    return collection instanceof ZipFileSet ? source : { ...source, isComparedUnplaced: true };
   }
   if (collection instanceof FileSet) return setSource("folder", folderMembers(collection), AS_NAMED, job);
   return collectionSource(collection, job);

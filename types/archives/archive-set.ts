@@ -1,3 +1,4 @@
+import { FILE_TYPE, FOLDER_TYPE } from "../../src/archive/zip-format";
 import { BuildError } from "../../src/base/error";
 import { compareText } from "../../src/base/text";
 import type { Charset } from "../../src/java/charset";
@@ -81,6 +82,7 @@ export function soleArchive(
 export abstract class ArchiveSet implements ResourceCollection {
   private readonly ownSource: Resource | undefined;
   private readonly ownTree: FileSet;
+  private referenced: ArchiveSet | FileSet | undefined;
 
   constructor(
     readonly args: ArchiveSetArgs,
@@ -98,6 +100,9 @@ export abstract class ArchiveSet implements ResourceCollection {
     }
     if (context.element.children.length > 0)
       throw new BuildError("You must not specify nested elements when using refid");
+    // Ant objects to a second placement at once, if the other set is defined by now.
+    if (context.project.references.has(args.refid) && PLACEMENT_ATTRIBUTES.some((name) => context.has(name)))
+      this.placement();
   }
 
   /** Every entry of `archive`, which exists and is no folder. */
@@ -109,14 +114,8 @@ export abstract class ArchiveSet implements ResourceCollection {
     if (args.refid === undefined) return this.ownTree;
     const is = (value: object): boolean => value instanceof FileSet || value instanceof this.constructor;
     const noun = `${context.element.localName === "tarfileset" ? "tar" : "zip"}fileset or a fileset`;
-    const seen = new Set<object>();
-    let target: object = deferredReference(context, args.refid, { noun, is });
-    while (target instanceof ArchiveSet && target.args.refid !== undefined) {
-      if (seen.size === seen.add(target.args).size)
-        throw new BuildError("This data type contains a circular reference.");
-      target = context.reference(target.args.refid);
-    }
-    return deferredReference(context, args.refid, { noun, is }) as ArchiveSet | FileSet;
+    // Kept, because a reference notices a loop by being used while it is in use.
+    return (this.referenced ??= deferredReference(context, args.refid, { noun, is }) as ArchiveSet | FileSet);
   }
 
   /** The archive that the members come from, if they do not come from a folder. */
@@ -141,8 +140,8 @@ export abstract class ArchiveSet implements ResourceCollection {
     return {
       prefix,
       fullpath,
-      fileMode: filemode === undefined ? undefined : 0o100000 | filemode,
-      dirMode: dirmode === undefined ? undefined : 0o40000 | dirmode,
+      fileMode: filemode === undefined ? undefined : FILE_TYPE | filemode,
+      dirMode: dirmode === undefined ? undefined : FOLDER_TYPE | dirmode,
     };
   }
 
