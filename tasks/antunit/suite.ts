@@ -63,7 +63,8 @@ export async function runSuite(file: string, settings: SuiteSettings, parent: Co
   const log: SuiteResult["log"][number][] = [];
   const tests: TestResult[] = [];
   async function load(): Promise<Context> {
-    const test = newSubProject(parent, file, []);
+    // A test's log goes to the listeners of <antunit> only, but tsant's own warnings are shown.
+    const test = newSubProject(parent, file, [(event) => void (event.kind === "notice" && parent.emit(event))]);
     addBuiltInProperties(test);
     passPropertySets(settings.propertySets, parent, test);
     passReferences(settings.references, false, parent, test);

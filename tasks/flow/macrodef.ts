@@ -4,6 +4,7 @@ import { callFailure } from "../../src/project/runaway";
 import { attributeType, flag, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { define, definitionUri } from "../../src/run/define";
+import { qualifiedName } from "../../src/run/lookup";
 import { perform } from "../../src/run/perform";
 import { defineRecord, defineTask, defineType, type Attribute, type TaskDefinition } from "../../src/run/schema";
 import { content, elements, many, one, tasks } from "../../src/run/slots";
@@ -112,6 +113,7 @@ export default defineTask({
     checkNames(args, context.element);
     if (!body) throw new BuildError("Missing sequential element");
     if (name === undefined) throw new BuildError("Name not specified");
+    context.log(`creating macro  ${qualifiedName({ uri, localName: name })}`, "verbose");
     return define(context, uri, name, {
       table: "task",
       definition: taskFor({ ...args, body }),

@@ -18,6 +18,7 @@ export default defineTask({
     const base = await findStandalone(context, preset);
     if (!base) throw new BuildError(`Unable to find typedef ${qualifiedName(preset)}`);
     const whole = base.rewrite?.(preset) ?? preset;
+    context.log(`defining preset ${qualifiedName({ uri, localName: name })}`, "verbose");
     await define(context, uri, name, {
       table: base.table,
       definition: base.definition,
