@@ -121,7 +121,7 @@ export interface UserDefinition {
   readonly declaredBy?: Element | undefined;
 }
 
-type None = Record<never, never>;
+export type None = Record<never, never>;
 
 export function defineTask<A extends Attributes = None, N extends Slots = None>(
   task: Schema<A, N> & { touches: Touches; run(args: Args<A, N>, context: Context): void | Promise<void> },

@@ -76,3 +76,15 @@ describe("Ant's own classpath", () => {
     expect(found("", { env, args: ["-nouserlib"] })).toBe("own");
   });
 });
+
+test("a mapper with a type refuses nested mappers", () => {
+  const { stderr } = build(project('<mapper type="flatten"><identitymapper/></mapper>'));
+  expect(stderr).toContain("FlatFileNameMapper mapper implementation does not support nested mappers!");
+});
+
+test("signedselector names a file that is no archive, and does not select it", () => {
+  const xml = project('<resourcecount><fileset dir="."><signedselector/></fileset></resourcecount>');
+  const { stdout } = build(xml);
+  expect(stdout).toContain('Got IOException reading file "<dir>/build.xml": it is not a ZIP archive');
+  expect(stdout).toContain("resource count = 0");
+});

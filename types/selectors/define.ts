@@ -4,6 +4,7 @@ import {
   defineType,
   type Args,
   type Attributes,
+  type None,
   type Schema,
   type Slots,
   type TypeDefinition,
@@ -18,8 +19,6 @@ export function lazySelector(prepare: () => Test): Selector {
   let test: Test | undefined;
   return { selects: (resource) => (test ??= prepare())(resource) };
 }
-
-type None = Record<never, never>;
 
 export function defineSelector<A extends Attributes = None, N extends Slots = None>({
   prepare,

@@ -100,9 +100,6 @@
   <target name="type-no-to">
     <map><mapper type="regexp" from="a"/></map>
   </target>
-  <target name="type-nested">
-    <map><mapper type="flatten"><identitymapper/></mapper></map>
-  </target>
   <target name="refid">
     <globmapper id="m" from="*.java" to="*"/>
     <map><mapper refid="m"/></map>

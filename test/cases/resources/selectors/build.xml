@@ -324,8 +324,6 @@
     <show><fileset dir="jars"><signedselector/></fileset></show>
     <show><fileset dir="jars"><signedselector name="my.long key"/></fileset></show>
     <show><fileset dir="jars"><signedselector name="other"/></fileset></show>
-    <fileset id="set" dir="d"><include name="a.txt"/><signedselector/></fileset>
-    <echo>[${toString:set}]</echo>
   </target>
   <target name="custom">
     <fileset id="set" dir="d"><custom classname="org.apache.tools.ant.types.selectors.DepthSelector"><param name="max" value="0"/></custom></fileset>
