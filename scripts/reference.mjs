@@ -71,7 +71,7 @@ async function describe(definition, pending) {
     ),
     layout.text && `Text: ${prose(layout.text.spec.help)}`,
     ...Object.entries(definition.unsupported ?? {}).map(
-      ([name, wayOut]) => `Not supported: ${code(name)}. ${prose(wayOut)}`,
+      ([name, wayOut]) => `Through Ant: ${code(name)}. ${prose(wayOut)}`,
     ),
   ].filter(Boolean);
 }
@@ -105,7 +105,7 @@ function statusRow(entry) {
   if (entry.definition.refused) return [name, "not supported", prose(entry.definition.help)];
   return [
     name,
-    ...(missing.length > 0 ? ["partly supported", `Lacks ${missing.map(code).join(", ")}.`] : ["supported", ""]),
+    ...(missing.length > 0 ? ["partly supported", `Through Ant: ${missing.map(code).join(", ")}.`] : ["supported", ""]),
   ];
 }
 
@@ -114,13 +114,18 @@ function indexPage() {
     "# Reference",
     NOTE,
     "Every task and type of Ant's manual, and what tsant adds, with the state of its support.",
+    "What runs [through Ant](../java-tasks.md) needs an installed Ant.",
   ];
   for (const name of new Set(["task", "type", ...catalog.map((entry) => entry.table)])) {
     const rows = new Map(
       catalog.filter((entry) => entry.table === name).map((entry) => [shortName(entry.name), statusRow(entry)]),
     );
     for (const { names, wayOut } of ANT_ONLY.filter((group) => group.table === name)) {
-      for (const element of names.split(" ")) rows.set(element, [code(element), "not supported", prose(wayOut)]);
+      for (const element of names.split(" ")) {
+        const own = catalog.find((entry) => entry.table === name && entry.name === element)?.definition;
+        if (own && !own.needsAnt) continue;
+        rows.set(element, [rows.get(element)?.[0] ?? code(element), "through Ant", prose(wayOut)]);
+      }
     }
     const sorted = [...rows].sort(([a], [b]) => a.localeCompare(b, "en")).map(([, row]) => row);
     parts.push(
