@@ -7,7 +7,9 @@ function unescape(text: string, file: string | undefined, line: number): string 
     if (!escape.startsWith("u")) return ESCAPES[escape] ?? escape;
     if (/^u[\da-fA-F]{4}$/.test(escape)) return String.fromCharCode(parseInt(escape.slice(1), 16));
     const place = file === undefined ? `line ${line}` : `${file}:${line}`;
-    throw new BuildError("Malformed \\uxxxx encoding.", { hint: `${place}: write a backslash as \\\\` });
+    throw new BuildError("java.lang.IllegalArgumentException: Malformed \\uxxxx encoding.", {
+      hint: `${place}: write a backslash as \\\\`,
+    });
   });
 }
 

@@ -5,7 +5,7 @@ import { defineTask, type Args } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
 import { findResource, loadClass } from "../../types/conditions/class-lookup";
 import { classpathAttributes, classpathOf, classpathSlots } from "../../types/conditions/classpath-schema";
-import { defineCondition, given } from "../../types/conditions/define";
+import { defineCondition, given, underOwnName } from "../../types/conditions/define";
 import { FileResource } from "../../types/resources/file-resource";
 import path, { Path, pathAttribute } from "../../types/resources/path";
 
@@ -67,7 +67,11 @@ function findMissing(args: AvailableArgs, context: Context): string | undefined 
 export const condition = defineCondition({
   help: "Holds if a file, class or classpath resource exists.",
   ...schema,
-  holds: (args, context) => findMissing(args, context) === undefined,
+  holds(args, context) {
+    const missing = findMissing(args, context);
+    if (missing !== undefined) underOwnName(context).log(`Unable to ${missing}`, "verbose");
+    return missing === undefined;
+  },
 });
 
 export default defineTask({

@@ -35,6 +35,8 @@ export default defineTask({
   },
   async run({ prefix, host }, context) {
     const addresses = host ? await addressesOf(host) : localAddresses(context.world);
+    if (host && addresses.length === 0)
+      context.log(`Error retrieving remote host information for host:${host}.`, "warn");
     const version4 = widest(addresses.filter((address) => !isVersion6(address)));
     const version6 = widest(addresses.filter(isVersion6));
     const best = widest([version4, version6]);

@@ -5,7 +5,7 @@ import type { Context } from "../../src/run/context";
 import { defineTask, type Args } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
 import { compares, when } from "../../types/conditions/comparison";
-import { defineCondition, given } from "../../types/conditions/define";
+import { defineCondition, given, underOwnName } from "../../types/conditions/define";
 import { RESOURCES } from "../../types/kinds";
 import { FileResource } from "../../types/resources/file-resource";
 import type { Resource } from "../../types/resources/resource";
@@ -70,7 +70,7 @@ export const condition = defineCondition({
   holds(args, context) {
     const subject = subjectOf(args, context);
     const expected = given(args.length, "Use of the Length condition requires that the length attribute be set.");
-    return compares(args.when, totalOf(subject, context), expected);
+    return compares(args.when, totalOf(subject, underOwnName(context)), expected);
   },
 });
 

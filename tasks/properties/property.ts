@@ -6,6 +6,7 @@ import { file, flag, readsFile, referenceId, setsProperty, text } from "../../sr
 import type { Context } from "../../src/run/context";
 import { defineTask, type Args } from "../../src/run/schema";
 import { content, many } from "../../src/run/slots";
+import { attributeOf } from "../../src/xml/element";
 import { defineAll, dotted } from "./define-all";
 
 /** Also the attributes of `<param>` and of `<property>` in a call to a sub-build. */
@@ -81,7 +82,9 @@ function loadRuntime(prefix: string, context: Context): void {
 }
 
 function valueOf(args: PropertyArgs, context: Context): string | undefined {
-  const given = args.location ?? args.value;
+  // Given both attributes, Ant keeps the later one.
+  const later = context.element.attributes.findLast(({ name }) => /^(value|location)$/i.test(name));
+  const given = later?.name.toLowerCase() === "value" ? args.value : (args.location ?? args.value);
   if (given !== undefined && javaTrim(args.body) !== "") {
     throw new BuildError("can't combine nested text with value attribute");
   }
@@ -123,5 +126,12 @@ export default defineTask({
   touches: "nothing",
   attributes: propertyAttributes,
   nested: propertySlots,
-  run: applyProperty,
+  run(args, context) {
+    const { element, project } = context;
+    const id = attributeOf(element, "id");
+    // A reference to the task stands for its value.
+    if (id !== undefined)
+      project.references.set(id, { value: { toString: () => valueOf(args, context) ?? "" }, element });
+    return applyProperty(args, context);
+  },
 });

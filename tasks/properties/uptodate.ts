@@ -3,7 +3,7 @@ import { readsFile, setsProperty, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { defineRecord, defineTask, type Args } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
-import { defineCondition, given } from "../../types/conditions/define";
+import { defineCondition, given, underOwnName } from "../../types/conditions/define";
 import { RESOURCES } from "../../types/kinds";
 import { oneMapper } from "../../types/mappers/slot";
 import { FileResource } from "../../types/resources/file-resource";
@@ -43,7 +43,10 @@ function isUpToDate(args: UptodateArgs, context: Context): boolean {
   const { srcfile, targetfile, mapper, filesets } = args;
   const others = args.unions.flatMap((union) => union.collections).flatMap((collection) => collection.resources());
   checkArguments(args, filesets.length > 0 || others.length > 0);
-  if (targetfile !== undefined && !files.exists(targetfile)) return false;
+  if (targetfile !== undefined && !files.exists(targetfile)) {
+    context.log(`The targetfile "${targetfile}" does not exist.`, "verbose");
+    return false;
+  }
   const granularity = defaultGranularity(platform);
   function isCurrent(source: Resource, dir: string = project.baseDir, name: string = source.name): boolean {
     const time = source.stat()?.lastModified;
@@ -68,7 +71,7 @@ function isUpToDate(args: UptodateArgs, context: Context): boolean {
 export const condition = defineCondition({
   help: "Holds if no source is newer than the files made from it.",
   ...schema,
-  holds: isUpToDate,
+  holds: (args, context) => isUpToDate(args, underOwnName(context)),
 });
 
 export default defineTask({

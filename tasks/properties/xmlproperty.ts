@@ -1,14 +1,28 @@
-import { BuildError } from "../../src/base/error";
+import { asBuildError, BuildError } from "../../src/base/error";
 import { flag, file, readsFile, text } from "../../src/run/attributes";
+import type { Context } from "../../src/run/context";
 import { defineTask } from "../../src/run/schema";
 import { last, many } from "../../src/run/slots";
-import { parseNodes } from "../../src/xml/nodes";
+import { parseNodes, type XmlNode } from "../../src/xml/nodes";
 import { decodeXml } from "../../src/xml/source";
 import { given } from "../../types/conditions/define";
 import { RESOURCES } from "../../types/kinds";
 import { FileResource } from "../../types/resources/file-resource";
+import type { Resource } from "../../types/resources/resource";
 import { XmlPropertyLoader } from "./xmlproperty-loader";
-import xmlcatalog, { withCatalog } from "./xmlcatalog";
+import xmlcatalog, { withCatalog, type XmlCatalog } from "./xmlcatalog";
+
+function readDocument(resource: Resource, catalogs: readonly XmlCatalog[], context: Context): XmlNode {
+  try {
+    const source = decodeXml(resource.read(), resource.file ?? context.resolve(resource.name));
+    return parseNodes(withCatalog(source, catalogs), (path) => context.files.read(path));
+  } catch (error) {
+    throw new BuildError(`Failed to load ${resource.toString()}`, {
+      hint: asBuildError(error).toString(),
+      cause: error,
+    });
+  }
+}
 
 export default defineTask({
   help: "Sets a property for each element and attribute of an XML file, named by its place in the tree.",
@@ -42,8 +56,6 @@ export default defineTask({
         "not-validated",
         "tsant does not check the file against its DTD; use a validator such as xmllint for that",
       );
-    const source = decodeXml(resource.read(), resource.file ?? context.resolve(resource.name));
-    const root = parseNodes(withCatalog(source, args.catalogs), (path) => context.files.read(path));
-    new XmlPropertyLoader(args, context).load(root);
+    new XmlPropertyLoader(args, context).load(readDocument(resource, args.catalogs, context));
   },
 });

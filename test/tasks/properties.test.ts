@@ -57,3 +57,9 @@ test("<hostinfo> describes the loopback address", () => {
   );
   expect(stdout).toMatch(/\[echo\] 127\.0\.0\.1 :: [\w-]+\.[\w.-]+\n/);
 });
+
+test("<xmlproperty> names the line and the fault of a broken file", () => {
+  const { stderr } = build(project('<xmlproperty file="a.xml"/>'), { files: { "a.xml": "<a>\n<b></a>" } });
+  expect(stderr).toContain("Failed to load <dir>/a.xml");
+  expect(stderr).toMatch(/tsant: .*a\.xml:2: .*\bb\b/);
+});

@@ -17,10 +17,10 @@ const CLASSES = new Map<string, abstract new (...args: never[]) => object>([
 function isReference(id: string, type: string | undefined, context: Context): boolean {
   const reference = context.project.references.get(id);
   if (!reference || type === undefined) return reference !== undefined;
+  const name = reference.element?.localName;
+  if (type === "fileset" && (name === "zipfileset" || name === "tarfileset")) return true;
   const known = CLASSES.get(type);
-  return (
-    reference.element?.localName === type || (known !== undefined && dereference(reference.value) instanceof known)
-  );
+  return name === type || (known !== undefined && dereference(reference.value) instanceof known);
 }
 
 export default defineType({

@@ -6,6 +6,7 @@ export default defineCondition({
   help: "Holds if a task, type or macro of this name is defined.",
   attributes: { name: text("The name."), uri: text("Its namespace.", { default: "" }) },
   holds({ name, uri }, { build, frame }) {
+    if (uri === "antlib:org.apache.tools.ant.types.conditions") return build.registry.has("condition", name ?? "");
     const key = qualifiedName({ uri, localName: given(name, "No type specified") });
     return (
       frame.definitions.has(key) ||
