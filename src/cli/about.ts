@@ -7,8 +7,8 @@ const COLUMN = 33;
 
 export function helpText(): string {
   const row = (usage: string, help: string): string => `  ${usage.padEnd(COLUMN)} ${help}`;
-  const flags = FLAGS.filter(({ help }) => help !== "refused").map(({ names, value, help }) => {
-    const argument = value && (value[1] ? ` <${value[0]}>` : ` [${value[0]}]`);
+  const flags = FLAGS.filter(({ help }) => help !== "refused").map(({ names, value, operands, help }) => {
+    const argument = operands ? ` ${operands}` : value && (value[1] ? ` <${value[0]}>` : ` [${value[0]}]`);
     return row(names.join(", ") + (argument ?? ""), help);
   });
   return [

@@ -1,26 +1,15 @@
 import { asBuildError, type BuildError } from "../base/error";
 import { isShown } from "../base/events";
 import { ANT_VERSION_LINE } from "../base/version";
-import { Build } from "../run/build";
 import type { Context } from "../run/context";
 import { addBuiltInProperties, loadProject, newProject } from "../run/load";
 import { runInTurn, runTogether } from "../run/targets";
 import type { World } from "../world/world";
 import { findBuildFile } from "./build-file";
+import { createBuild } from "./create-build";
 import { createListener, createLogger, loggerSettings } from "./logging";
-import { optionProperties, parseOptions, UnknownArgument, type Options } from "./options";
-import { builtInRegistry } from "./registry";
+import { parseOptions, UnknownArgument, type Options } from "./options";
 import { readUserProperties, setUserProperties } from "./user-properties";
-
-function createBuild(options: Options, world: World): Build {
-  const { platform, cwd } = world;
-  const libs = options.libs.flatMap((list) => list.split(platform.pathSeparator)).filter((name) => name !== "");
-  return new Build(world, builtInRegistry(), {
-    ...options,
-    libs: libs.map((name) => platform.path.resolve(cwd, name)),
-    systemProperties: optionProperties(world.env),
-  });
-}
 
 async function runTargets(requested: readonly string[], context: Context): Promise<void> {
   const { project } = context;
@@ -64,6 +53,7 @@ async function runBuild(options: Options, world: World): Promise<number> {
 
 async function dispatch(args: readonly string[], world: World): Promise<number> {
   const options = parseOptions(args, world.env);
+  if (options.command && options.action === "build") return (await options.command.load()).default(options, world);
   if (options.action === "build" || options.action === "projecthelp") return runBuild(options, world);
   const about = await import("./about");
   if (options.action === "diagnostics") world.stdout.write(`${about.diagnosticsText(createBuild(options, world))}\n`);

@@ -2,9 +2,13 @@ import { BuildError } from "../base/error";
 import type { Level } from "../base/events";
 import { didYouMean } from "../base/suggest";
 import type { Environment } from "../world/world";
+import { COMMANDS, type Command } from "./command-table";
 
 export interface Options {
   action: "build" | "help" | "version" | "diagnostics" | "projecthelp";
+  /** What to do in place of a build. */
+  command?: Command;
+  json: boolean;
   level: Level;
   silent: boolean;
   emacs: boolean;
@@ -30,6 +34,8 @@ export interface Flag {
   readonly help: string;
   /** The value's name in the help, and Ant's message for when it is missing. Without the message it is optional. */
   readonly value?: readonly [name: string, missing?: string];
+  /** What a command takes in place of targets, for the help. */
+  readonly operands?: string;
   apply(options: Options, value: string): void;
 }
 
@@ -56,6 +62,16 @@ function refuse(message: string): Flag["apply"] {
   return () => {
     throw new BuildError(message);
   };
+}
+
+function commandFlag(command: Command): Flag {
+  const apply = (options: Options): void => {
+    const earlier = options.command ?? command;
+    if (earlier !== command)
+      throw new BuildError(`${earlier.name} and ${command.name} cannot be used together.`, { status: 2 });
+    options.command = command;
+  };
+  return { names: [command.name], operands: command.operands, help: command.help, apply };
 }
 
 const needs = (what: string, flag: string): string => `You must specify a ${what} when using the ${flag} argument`;
@@ -151,6 +167,8 @@ export const FLAGS: readonly Flag[] = [
     help: "refused",
     apply: refuse("tsant does not support -main, which starts a Java class in place of Ant. Run that class with Ant."),
   },
+  ...COMMANDS.map(commandFlag),
+  { names: ["--json"], help: "print the result of a command above as JSON", apply: set({ json: true }) },
 ];
 
 /** Splits an environment variable into words as Ant's shell script does, quotes included. */
@@ -176,6 +194,7 @@ function define(options: Options, definition: string, rest: string[]): void {
 export function parseOptions(args: readonly string[], env: Environment): Options {
   const options: Options = {
     action: "build",
+    json: false,
     level: "info",
     silent: false,
     emacs: false,
@@ -208,6 +227,12 @@ export function parseOptions(args: readonly string[], env: Environment): Options
         ),
       });
     }
+  }
+  if (options.json && !options.command) {
+    throw new BuildError("--json needs a command.", {
+      hint: `add one of ${COMMANDS.map(({ name }) => name).join(", ")}`,
+      status: 2,
+    });
   }
   return options;
 }

@@ -1,0 +1,17 @@
+import type { World } from "../world/world";
+import type { Options } from "./options";
+
+/** Does the command's work, and gives the exit status. The words that are no options are in `options.targets`. */
+export type RunCommand = (options: Options, world: World) => Promise<number>;
+
+/** Something that tsant does in place of a build. It is a `--flag`, so that it takes no target's name. */
+export interface Command {
+  readonly name: string;
+  /** What follows the flag, for the help. */
+  readonly operands: string;
+  readonly help: string;
+  load(): Promise<{ default: RunCommand }>;
+}
+
+/** Each command's module is in `commands/`, and is loaded only when the command is used. */
+export const COMMANDS: readonly Command[] = [];
