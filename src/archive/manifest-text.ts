@@ -1,6 +1,6 @@
 import { splitLines } from "../base/text";
 import { UTF_8 } from "../java/charset";
-import { Manifest, ManifestError, Section } from "./manifest";
+import { DEFAULT_VERSION, Manifest, ManifestError, Section } from "./manifest";
 
 /** The specification allows 72 bytes, with the line ending. */
 const MAX_LINE_BYTES = 70;
@@ -60,7 +60,7 @@ export function parseManifest(text: string): Manifest {
   const manifest = new Manifest();
   const lines = splitLines(text).values();
   let nextName = readSection({ name: undefined, section: manifest.main }, lines);
-  manifest.version = manifest.main.get(VERSION) ?? manifest.version;
+  manifest.version = manifest.main.get(VERSION) ?? DEFAULT_VERSION;
   manifest.main.attributes.delete(VERSION.toLowerCase());
   for (const line of lines) {
     if (line === "") continue;
@@ -74,16 +74,15 @@ export function parseManifest(text: string): Manifest {
 }
 
 /** Breaks by bytes but between UTF-16 units, so a character of two units can be cut, and each half becomes `?`. */
-function wrap(line: string): string[] {
-  const bytes = (text: string): number => UTF_8.encode(text).length;
+function wrap(text: string): string[] {
   const lines = [];
-  while (line.length > MAX_LINE_BYTES || bytes(line) > MAX_LINE_BYTES) {
-    let cut = Math.min(MAX_LINE_BYTES, line.length - 1);
-    while (bytes(line.slice(0, cut)) > MAX_LINE_BYTES) cut--;
-    lines.push(line.slice(0, cut));
-    line = ` ${line.slice(cut)}`;
+  for (let at = 0, indent = ""; at < text.length; indent = " ") {
+    let line = indent + text.slice(at, at + MAX_LINE_BYTES - indent.length);
+    while (UTF_8.encode(line).length > MAX_LINE_BYTES) line = line.slice(0, -1);
+    lines.push(line);
+    at += line.length - indent.length;
   }
-  return [...lines, line];
+  return lines;
 }
 
 function attributeLines(name: string, value: string): string[] {
@@ -102,7 +101,7 @@ export function formatManifest({ version, main, sections }: Manifest, flatten: b
       );
   const signatureVersion = main.get(SIGNATURE_VERSION);
   const lines = [
-    `${VERSION}: ${version}`,
+    `${VERSION}: ${version ?? DEFAULT_VERSION}`,
     ...(signatureVersion === undefined ? [] : [`${SIGNATURE_VERSION}: ${signatureVersion}`]),
     ...linesOf(main, SIGNATURE_VERSION.toLowerCase()),
     "",

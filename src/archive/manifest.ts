@@ -1,7 +1,8 @@
 // A jar's manifest, by the JAR File Specification.
 
 export const MANIFEST_NAME = "META-INF/MANIFEST.MF";
-export const CLASS_PATH = "class-path";
+export const DEFAULT_VERSION = "1.0";
+const CLASS_PATH = "class-path";
 
 export function isManifestName(name: string): boolean {
   return name.length === MANIFEST_NAME.length && name.toUpperCase() === MANIFEST_NAME;
@@ -81,7 +82,8 @@ export class Section {
 }
 
 export class Manifest {
-  version = "1.0";
+  /** Undefined leaves the version to the manifests that this one is merged with. */
+  version: string | undefined;
   main = new Section();
   readonly sections = new Map<string, Section>();
 
@@ -90,7 +92,7 @@ export class Manifest {
     if (!other) return this;
     if (options.replaceMain) this.main = other.main.copy();
     else this.main.merge(other.main, options);
-    this.version = other.version;
+    this.version = other.version ?? this.version;
     for (const [name, section] of other.sections) {
       const own = this.sections.get(name);
       if (own) own.merge(section, options);

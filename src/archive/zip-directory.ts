@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { BuildError } from "../base/error";
-import { UTF_8, type Charset } from "../java/charset";
+import { charsetNamed, UTF_8, type Charset } from "../java/charset";
 import { crc32 } from "./crc32";
 import {
   CENTRAL_HEADER,
@@ -18,7 +18,6 @@ import {
   ZIP64_LOCATOR,
 } from "./zip-format";
 import type { ZipSource } from "./zip-source";
-import { decodeName } from "./zip-names";
 
 /** What the central directory says about one entry. */
 export interface ZipEntry {
@@ -46,6 +45,8 @@ export interface NameOptions {
   readonly charset?: Charset | undefined;
   /** Takes a name from its Unicode extra field, where there is one. The default is true. */
   readonly unicodeFields?: boolean | undefined;
+  /** Reads a name that should be UTF-8, and is not, in the format's own code page 437. The default is true. */
+  readonly fallBackToCp437?: boolean | undefined;
 }
 
 /** The archive cannot be read. `reason` names the entry, if one is at fault. */
@@ -132,7 +133,9 @@ function parseEntry(bytes: Buffer, at: number, shift: number, options: NameOptio
     const plain = bytes.subarray(nameStart, nameEnd);
     isNameUtf8 = isUtf8(plain);
     if (options.unicodeFields ?? true) name = unicodeName(fields?.get(UNICODE_PATH_FIELD), plain);
-    name ??= decodeName(plain, options.charset ?? UTF_8);
+    const charset = options.charset ?? UTF_8;
+    const fallsBack = charset === UTF_8 && !isNameUtf8 && (options.fallBackToCp437 ?? true);
+    name ??= (fallsBack ? charsetNamed("Cp437") : charset).decode(plain);
   }
   // Some Windows tools separate folders with backslashes.
   if (platform === 0 && !name.includes("/")) name = name.replaceAll("\\", "/");
@@ -157,6 +160,13 @@ function parseEntry(bytes: Buffer, at: number, shift: number, options: NameOptio
   };
 }
 
+/** Entries that share their bytes let a small archive unpack to any size. One that is cut short fails when read. */
+function refuseOverlap(entries: readonly ZipEntry[], { name, size }: ZipSource): void {
+  let total = 0;
+  for (const { offset, compressedSize } of entries) if (offset + compressedSize <= size) total += compressedSize;
+  if (total > size) throw new ZipError(name, "its entries overlap", "bad-directory");
+}
+
 /** The entries in the order of the central directory. */
 export function readDirectory(source: ZipSource, options: NameOptions): ZipEntry[] {
   const { start, length, shift, count } = findBounds(source);
@@ -172,5 +182,6 @@ export function readDirectory(source: ZipSource, options: NameOptions): ZipEntry
   if (entries.length < count && (count !== MAX_16 || entries.length === 0)) {
     throw new ZipError(source.name, "its central directory is damaged", "bad-directory");
   }
+  refuseOverlap(entries, source);
   return entries;
 }

@@ -1,14 +1,8 @@
-import { isUtf8 } from "node:buffer";
-import { charsetNamed, UTF_8, type Charset } from "../java/charset";
+import { UTF_8, type Charset } from "../java/charset";
 import { crc32 } from "./crc32";
 import { UNICODE_PATH_FIELD, UTF8_FLAG, type ExtraField } from "./zip-format";
 
-/** A name that was expected in UTF-8 and is not, is in the format's own default: code page 437. */
-export function decodeName(bytes: Buffer, charset: Charset): string {
-  return (charset === UTF_8 && !isUtf8(bytes) ? charsetNamed("Cp437") : charset).decode(bytes);
-}
-
-export function canEncode(text: string, charset: Charset): boolean {
+function canEncode(text: string, charset: Charset): boolean {
   return charset === UTF_8 || charset.decode(charset.encode(text)) === text;
 }
 

@@ -1,3 +1,4 @@
+import { BuildError } from "../base/error";
 import type { Files } from "../world/files";
 
 const READ_AHEAD = 1 << 17;
@@ -17,7 +18,7 @@ export function bufferSource(name: string, bytes: Buffer): ZipSource {
 
 /** Holds no descriptor between reads, so a build may have any number of archives in use and need close none. */
 export function fileSource({ fs }: Files, path: string): ZipSource {
-  const { size } = fs.statSync(path);
+  const { size, ino, mtimeMs } = fs.statSync(path);
   let window = Buffer.alloc(0);
   let windowStart = 0;
   function load(position: number, length: number): Buffer<ArrayBuffer> {
@@ -25,6 +26,9 @@ export function fileSource({ fs }: Files, path: string): ZipSource {
     if (bytes.length === 0) return bytes;
     const descriptor = fs.openSync(path, "r");
     try {
+      // Offsets from the old directory would pick wrong bytes out of a new file.
+      const now = fs.fstatSync(descriptor);
+      if (now.ino !== ino || now.mtimeMs !== mtimeMs) throw new BuildError(`${path} changed while it was being read.`);
       return bytes.subarray(0, fs.readSync(descriptor, bytes, 0, bytes.length, position));
     } finally {
       fs.closeSync(descriptor);

@@ -5,15 +5,24 @@ import { BuildError, describeError } from "../../src/base/error";
 import { findCharset } from "../../src/java/charset";
 import type { Context } from "../../src/run/context";
 import { ZipEntryResource } from "../../types/archives/zip-entry";
+import type { Resource } from "../../types/resources/resource";
 import type { Reason } from "./compare";
 import type { JarArgs } from "./jar-schema";
 import { defaultManifest, isSameManifest } from "./manifest-schema";
 import type { OldArchive } from "./old-archive";
 import { entryName, type Member, type Source } from "./sources";
 
+/** A signed jar's manifest has about 150 bytes for each entry. */
+const MAX_MANIFEST_MB = 32;
+
+function manifestText(resource: Resource): string {
+  if (resource.size() <= MAX_MANIFEST_MB << 20) return resource.read().toString();
+  throw new BuildError(`${resource.toString()} is larger than ${MAX_MANIFEST_MB} MB, the limit for a manifest.`);
+}
+
 function manifestTextIn(reader: ZipReader): string | undefined {
   const entry = reader.entries.find(({ name }) => isManifestName(name));
-  return entry && reader.read(entry).toString();
+  return entry && manifestText(new ZipEntryResource(reader, entry, undefined));
 }
 
 function archiveOf({ resource }: Member): string | undefined {
@@ -49,7 +58,7 @@ export class JarManifest {
     this.context.log(`found a total of ${found.length} manifests in ${sources.length} resource collections`, "verbose");
     for (const member of found) {
       if (this.args.manifest !== undefined && archiveOf(member) === this.args.manifest) continue;
-      const manifest = this.parse(member.resource.read().toString(), member.resource.toString());
+      const manifest = this.parse(manifestText(member.resource), member.resource.toString());
       this.fromFilesets = this.fromFilesets?.merge(manifest, this.options) ?? manifest;
     }
   }

@@ -1,4 +1,4 @@
-import { Manifest, ManifestError, Section } from "../../src/archive/manifest";
+import { DEFAULT_VERSION, Manifest, ManifestError, Section } from "../../src/archive/manifest";
 import { BuildError } from "../../src/base/error";
 import { ANT_VERSION, TSANT_VERSION } from "../../src/base/version";
 import { flag, text } from "../../src/run/attributes";
@@ -86,6 +86,7 @@ export function manifestOf(parts: readonly Part[]): Manifest {
 /** What every manifest starts from. */
 export function defaultManifest(): Manifest {
   const manifest = new Manifest();
+  manifest.version = DEFAULT_VERSION;
   manifest.main.set("Ant-Version", `Apache Ant ${ANT_VERSION} (tsant ${TSANT_VERSION})`);
   manifest.main.set("Created-By", `tsant ${TSANT_VERSION}`);
   return manifest;

@@ -15,7 +15,10 @@ export class OldArchive {
 
   get reader(): ZipReader {
     const { context, destination, charset } = this.job;
-    return (this.opened ??= openZip(FileResource.at(context, destination), charset, context));
+    // To be stale just when Ant finds it so, the archive is read in the task's encoding and no other.
+    return (this.opened ??= openZip(FileResource.at(context, destination), charset, context, {
+      fallBackToCp437: false,
+    }));
   }
 
   /** The file of this name, or else the folder. Of two entries with one name, Ant compares with the last. */
@@ -26,6 +29,14 @@ export class OldArchive {
   /** What an update keeps: each name once, sorted, files before folders. */
   remainder(isReplaced: (name: string) => boolean): Source {
     const { reader } = this;
+    const garbled = reader.entries.find(({ name, isNameUtf8 }) => !isNameUtf8 && name.includes("\ufffd"));
+    if (garbled) {
+      const remedy = "Set encoding to the one that the archive was written in.";
+      this.job.context.warn(
+        "update-garbles-names",
+        `The update garbles the name ${garbled.name} in ${reader.name}. ${remedy}`,
+      );
+    }
     const members = reader.entries
       .filter((entry) => reader.find(entry.name) === entry && !isReplaced(entry.name))
       .sort((a, b) => +a.isDirectory - +b.isDirectory || compareText(withoutSlash(a.name), withoutSlash(b.name)))

@@ -14,7 +14,7 @@ const section = fc
 
 test("a manifest is written in lines of at most 72 bytes, and reads back the same", () => {
   const survives = (main, sections) => {
-    const manifest = Object.assign(new Manifest(), { main, sections: new Map(sections) });
+    const manifest = Object.assign(new Manifest(), { version: "1.0", main, sections: new Map(sections) });
     const text = formatManifest(manifest).toString();
     expect(Math.max(...text.split("\r\n").map((line) => Buffer.byteLength(line)))).toBeLessThanOrEqual(70);
     expect(parseManifest(text)).toEqual(manifest);

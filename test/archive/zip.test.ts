@@ -144,6 +144,24 @@ describe("the reader", () => {
     expect(() => readAll(archive)).toThrow(`Cannot read a.zip: entry a.txt ${fault}`);
   });
 
+  test("refuses entries that share their bytes", async () => {
+    const archive = await write([
+      { name: "a", data: Buffer.alloc(1000), compress: false },
+      { name: "b", data: Buffer.alloc(0), compress: false },
+    ]);
+    const [first, second] = [archive.indexOf("PK\x01\x02"), archive.lastIndexOf("PK\x01\x02")];
+    archive.copy(archive, second, first, first + 46);
+    expect(() => open(archive)).toThrow("its entries overlap");
+  });
+
+  test("notices that its file was replaced", async () => {
+    const list = [{ name: "a", data: Buffer.alloc(1 << 20), compress: false }];
+    await write(list);
+    const reader = ZipReader.open(nodeWorld().files, target);
+    await write(list);
+    expect(() => reader.read(reader.entries[0])).toThrow("changed while it was being read");
+  });
+
   test("gives the right content or its own error, whatever the damage", async () => {
     const list = ["a", "b"].map((name, index) => ({ name, data: Buffer.alloc(99, "text"), compress: index === 0 }));
     const archives = [await write(list), await write(list, { zip64: "always", unicodeFields: "always" })];

@@ -53,6 +53,14 @@ test("an update with filesetmanifest warns that the old entries are dropped", ()
   expect(stdout + stderr).toContain("keeps none of the entries in <dir>/a.jar");
 });
 
+test("an update in another encoding warns of the names that it garbles", () => {
+  const xml = project(
+    `<zip destfile="a.zip" basedir="in" encoding="Cp437"/><zip destfile="a.zip" basedir="in" update="true"/>`,
+  );
+  const { stdout, stderr } = build(xml, { files: { "in/ü": "" } });
+  expect(stdout + stderr).toContain("garbles the name \ufffd in <dir>/a.zip");
+});
+
 describe("an archive large enough for workers", () => {
   const files = Object.fromEntries(
     Array.from({ length: 40 }, (_, n) => [`in/${n}.txt`, `line ${n}\n`.repeat(n === 7 ? 500_000 : 20_000)]),
@@ -79,6 +87,13 @@ describe("an archive large enough for workers", () => {
       true,
     ]);
   });
+});
+
+test("a manifest to merge has a size limit", () => {
+  const xml = project(`<jar destfile="a.jar" basedir="in" filesetmanifest="merge"/>`);
+  const dir = makeFolder({ "build.xml": xml, "in/META-INF/MANIFEST.MF": "" });
+  fs.truncateSync(path.join(dir, "in/META-INF/MANIFEST.MF"), 2 ** 30);
+  expect(tsant(dir).stderr).toContain("MANIFEST.MF is larger than 32 MB");
 });
 
 test("a file too large for a jar fails at once, and names the attribute", () => {

@@ -1,5 +1,5 @@
 import { fromDosTime } from "../../src/archive/zip-format";
-import { ZipError, ZipReader, type ZipEntry } from "../../src/archive/zip-reader";
+import { ZipError, ZipReader, type NameOptions, type ZipEntry } from "../../src/archive/zip-reader";
 import { bufferSource } from "../../src/archive/zip-source";
 import { BuildError } from "../../src/base/error";
 import type { Charset } from "../../src/java/charset";
@@ -44,8 +44,13 @@ export class ZipEntryResource extends Resource {
 }
 
 /** Opens the archive that a resource holds. A failure has Ant's message, and the cause as its hint. */
-export function openZip(archive: Resource, encoding: Charset | undefined, context: Context): ZipReader {
-  const options = { charset: encoding ?? context.defaultCharset };
+export function openZip(
+  archive: Resource,
+  encoding: Charset | undefined,
+  context: Context,
+  names: NameOptions = {},
+): ZipReader {
+  const options = { ...names, charset: encoding ?? context.defaultCharset };
   try {
     return archive.file === undefined
       ? new ZipReader(bufferSource(archive.toString(), archive.read()), options)

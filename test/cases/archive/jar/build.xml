@@ -26,6 +26,13 @@
     <jar destfile="out/update.jar" basedir="in"><manifest><attribute name="X" value="1"/></manifest></jar>
     <jar destfile="out/update.jar" update="true"><manifest><attribute name="Y" value="2"/></manifest></jar>
   </target>
+  <target name="version">
+    <jar destfile="out/version.jar" manifest="plain.mf"/>
+    <jar destfile="out/version.jar" update="true"><manifest><attribute name="Y" value="2"/></manifest></jar>
+  </target>
+  <target name="twice">
+    <jar destfile="out/twice.jar"><zipfileset dir="in" includes="a.txt"/><zipfileset src="lib/one.jar" includes="same.txt" fullpath="a.txt"/></jar>
+  </target>
   <target name="merge">
     <jar destfile="out/merge.jar" filesetmanifest="merge" mergeClassPathAttributes="true" manifest="plain.mf"><zipgroupfileset dir="lib"/></jar>
   </target>

@@ -65,6 +65,10 @@
   <target name="cp437">
     <zip destfile="out/cp437.zip" basedir="names" encoding="Cp437"/>
   </target>
+  <target name="garbled">
+    <zip destfile="out/garbled.zip" basedir="names" encoding="Cp437"/>
+    <zip destfile="out/garbled.zip" basedir="names" update="true"/>
+  </target>
   <target name="fallback">
     <zip destfile="out/fallback.zip" basedir="names" encoding="Cp437" fallbacktoUTF8="true" createUnicodeExtraFields="not-encodeable"/>
   </target>
