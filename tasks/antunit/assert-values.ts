@@ -73,7 +73,12 @@ export const [assertPropertyEquals, assertPropertyNotEquals] = definePair(
     attributes: { name, value: required("value", "The value."), casesensitive },
     passes: (args, context) =>
       context.property(context.expand(args.name)) !== undefined &&
-      holds(context, "equals", { arg1: args.value, arg2: `\${${args.name}}`, casesensitive: args.casesensitive }),
+      // This assertion goes through assertEquals, and so through one more expansion.
+      holds(context, "equals", {
+        arg1: context.expand(args.value),
+        arg2: context.expand(`\${${args.name}}`),
+        casesensitive: args.casesensitive,
+      }),
   },
   {
     help: "Asserts that a property has a value.",

@@ -68,7 +68,8 @@ class LogContent extends Resource {
 
   stat(): ResourceStat | undefined {
     const content = logText(this.context, this.level, this.mergeLines);
-    return content === undefined ? undefined : { isDirectory: false, size: this.read().length, lastModified: 0 };
+    // AntUnit's resource has no size, so <length> counts nothing for it.
+    return content === undefined ? undefined : { isDirectory: false, size: -1, lastModified: 0 };
   }
 
   read(): Buffer {

@@ -112,7 +112,7 @@ test("a test gets only the properties and references that are passed", () => {
 
 test("the log is a resource, and its lines can be kept apart", () => {
   const { status } = runSuite(`<target name="testIt"><echo>ab</echo><echo>c</echo>
-    <au:assertTrue><length length="3"><au:logcontent/></length></au:assertTrue>
+    <loadresource property="log"><au:logcontent/></loadresource><au:assertEquals expected="abc" actual="\${log}"/>
     <au:assertFalse><au:logcontains text="bc" mergeLines="false"/></au:assertFalse></target>`);
   expect(status).toBe(0);
 });
