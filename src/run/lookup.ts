@@ -73,6 +73,14 @@ export const JAVA_TYPES = "java";
 /** The key of a `<componentdef>`, which hides no task, type or built-in component. */
 export const componentKey = (name: string): string => `${name} (component)`;
 
+/** Whether a name is defined where a task may stand, without loading its module. */
+export function isDefined({ build, frame }: Context, element: Pick<XmlName, "uri" | "localName">): boolean {
+  const name = qualifiedName(element);
+  const kindTable = KIND_ANTLIBS[element.uri];
+  if (kindTable !== undefined) return build.registry.has(kindTable, element.localName);
+  return frame.definitions.has(name) || STANDALONE.some((table) => build.registry.has(table, name));
+}
+
 /** The definition of a nested element as a member of `kind`. `parent` lends its namespace to Ant's own names. */
 export async function findInKind(
   context: Context,

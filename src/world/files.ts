@@ -104,10 +104,11 @@ export class Files {
   }
 
   /** Replaces a file's content, whole or not at all. The folder must exist. */
-  write(path: string, data: Uint8Array): void {
+  write(path: string, content: Uint8Array | Iterable<Uint8Array>): void {
     const pending = this.begin(path);
     try {
-      this.fs.writeFileSync(pending.descriptor, data);
+      for (const piece of ArrayBuffer.isView(content) ? [content as Uint8Array] : content)
+        this.fs.writeFileSync(pending.descriptor, piece);
       pending.commit();
     } finally {
       pending.abandon();

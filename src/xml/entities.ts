@@ -53,10 +53,6 @@ export class Entities {
     if (!this.declared.has(name)) this.declared.set(name, entity);
   }
 
-  isExternal(name: string): boolean {
-    return "systemId" in (this.declared.get(name) ?? {});
-  }
-
   /** Hands an entity's text to `use`, guarding against loops and runaway growth. */
   expand<T>(name: string, location: Location, use: (source: Source) => T): T {
     const entity = this.declared.get(name);
@@ -78,6 +74,19 @@ export class Entities {
     const result = use(source);
     this.open.pop();
     return result;
+  }
+
+  /** An attribute's value, with entities replaced and each line break or tab as a space. */
+  attributeValue(raw: string, location: Location): string {
+    return raw.replace(/[\n\t]|&([^;]+);/g, (_, name?: string) => {
+      if (name === undefined) return " ";
+      if ("systemId" in (this.declared.get(name) ?? {})) {
+        throw new BuildError(`The external entity "&${name};" is not permitted in an attribute value.`, { location });
+      }
+      return (
+        characterOf(name, location) ?? this.expand(name, location, ({ text }) => this.attributeValue(text, location))
+      );
+    });
   }
 
   load(systemId: string, declared: Location, location: Location): Source {

@@ -50,16 +50,9 @@ class NodeBuilder {
 
   private attributes(markup: string, source: Source): Map<string, string> {
     const pairs = [...markup.matchAll(/([^\s=]+)\s*=\s*(["'])(.*?)\2/gs)];
-    return new Map(pairs.map(([, name = "", , raw = ""]) => [name, this.resolved(raw, source)]));
-  }
-
-  private resolved(raw: string, source: Source): string {
-    const location = source.locate(0);
-    const expand = (name: string): string =>
-      this.entities.expand(name, location, ({ text }) => this.resolved(text, source));
-    return raw
-      .replace(/[\n\t]/g, " ")
-      .replace(/&([^;]+);/g, (_, name: string) => characterOf(name, location) ?? expand(name));
+    return new Map(
+      pairs.map(([, name = "", , raw = ""]) => [name, this.entities.attributeValue(raw, source.locate(0))]),
+    );
   }
 }
 

@@ -91,19 +91,6 @@ class TreeBuilder {
     }
   }
 
-  private attributeValue(raw: string, location: Location): string {
-    return raw.replace(/[\n\t]|&([^;]+);/g, (_, name?: string) => {
-      if (name === undefined) return " ";
-      if (this.entities.isExternal(name)) {
-        throw new BuildError(`The external entity "&${name};" is not permitted in an attribute value.`, { location });
-      }
-      return (
-        characterOf(name, location) ??
-        this.entities.expand(name, location, ({ text }) => this.attributeValue(text, location))
-      );
-    });
-  }
-
   private element(name: string, node: Node, location: Location, next: () => Location, outer: Namespaces): Element {
     if (++this.depth > MAX_DEPTH + 1) {
       throw new BuildError(`Elements are nested deeper than the limit of ${MAX_DEPTH}.`, { location });
@@ -111,7 +98,7 @@ class TreeBuilder {
     let namespaces = outer;
     const plain: [string, string][] = [];
     for (const [marked, raw] of Object.entries((node[":@"] ?? {}) as Record<string, string>)) {
-      const [key, value] = [marked.slice(1), this.attributeValue(raw, location)];
+      const [key, value] = [marked.slice(1), this.entities.attributeValue(raw, location)];
       if (key === "xmlns" || key.startsWith("xmlns:")) namespaces = new Map(namespaces).set(key.slice(6), value);
       else plain.push([key, value]);
     }

@@ -4,6 +4,7 @@ import { flag, long, text, writesFile } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { defineTask, type Args } from "../../src/run/schema";
 import { many, one } from "../../src/run/slots";
+import { dateOptions } from "../../types/conditions/date-options";
 import { MAPPER, RESOURCES } from "../../types/kinds";
 import { FileResource } from "../../types/resources/file-resource";
 import { FileSet } from "../../types/resources/fileset";
@@ -28,10 +29,11 @@ type TouchArgs = Args<typeof attributes, typeof nested>;
 function statedTime({ datetime, pattern, millis }: TouchArgs, context: Context): number {
   if (datetime === undefined) return millis;
   if (datetime.toLowerCase() === "now") return context.world.now();
+  const english = { ...dateOptions(context), locale: "en-US" };
   const time =
     pattern === undefined
-      ? (parseDate("MM/dd/yyyy hh:mm a", datetime) ?? parseDate("MM/dd/yyyy hh:mm:ss a", datetime))
-      : parseDate(pattern, datetime);
+      ? (parseDate("MM/dd/yyyy hh:mm a", datetime, english) ?? parseDate("MM/dd/yyyy hh:mm:ss a", datetime, english))
+      : parseDate(pattern, datetime, dateOptions(context));
   if (time === undefined) throw new BuildError(`Unparseable date: "${datetime}"`);
   context.log(`Setting millis to ${time} from datetime attribute`, millis < 0 ? "debug" : "verbose");
   if (time >= 0) return time;

@@ -2,7 +2,6 @@ import { errorCode } from "../../src/base/error";
 import type { Context } from "../../src/run/context";
 import type { Files } from "../../src/world/files";
 import { finalTarget } from "../../src/world/pending-file";
-import { writePieces } from "./write-pieces";
 
 /** An archive's entry, as far as extracting it goes. */
 export interface Extractable {
@@ -52,7 +51,7 @@ export class Destination {
     if (entry.isDirectory) {
       this.folderAt(path);
       if (!files.exists(path)) files.makeFolders(path);
-    } else if (entry.size > SMALL) writePieces(files, path, entry.content());
+    } else if (entry.size > SMALL) files.write(path, entry.content());
     else this.putSmall(path, Buffer.concat([...entry.content()]), folder);
     if (entry.lastModified >= 0) files.setLastModified(path, entry.lastModified);
   }

@@ -2,7 +2,6 @@
 import { BuildError, describeError, errorCode } from "../../src/base/error";
 import type { Context } from "../../src/run/context";
 import type { Resource } from "../../types/resources/resource";
-import { writePieces } from "./write-pieces";
 
 /** Ant takes a resource without a time, such as a string, to be older than even a missing file. */
 export function warnIfUndated(source: Resource, dest: string, context: Context): void {
@@ -22,7 +21,7 @@ export function writeOrReport(
   context: Context,
 ): void {
   try {
-    writePieces(context.files, dest, content);
+    context.files.write(dest, content);
   } catch (error) {
     const reason = describeError(error);
     if (errorCode(error) === "ENOENT") throw new BuildError(`${problem} ${dest}`, { hint: reason, cause: error });

@@ -12,7 +12,6 @@ import { nestedTarFileSet } from "../../types/pack/tarfileset";
 import { FileSet } from "../../types/resources/fileset";
 import { selectionAttributes, selectionSlots } from "../../types/resources/tree-set";
 import { groupOf, inputsOf, type Group } from "./tar-members";
-import { writePieces } from "./write-pieces";
 
 const longfile = choice(["warn", "fail", "truncate", "gnu", "posix", "omit"])(
   "What to do with a name of 100 characters or more. warn is gnu with a warning.",
@@ -94,7 +93,7 @@ export default defineTask({
     const inputs = withLongNames(groups, args.longfile, context);
     const bytes = tarBytes(inputs, longNames, args.encoding ?? context.defaultCharset);
     try {
-      writePieces(files, destfile, codec ? codec.compress(bytes) : inPiecesOf(WRITE_SIZE, bytes));
+      files.write(destfile, codec ? codec.compress(bytes) : inPiecesOf(WRITE_SIZE, bytes));
     } catch (error) {
       if (errorCode(error) === undefined) throw error;
       throw new BuildError(`Problem creating TAR: ${describeError(error)}`, { cause: error });

@@ -40,12 +40,6 @@ export function writeOutput(
   }
   if (file === undefined) return output.write(Buffer.concat([...chunks]), { append });
   files.makeParentFolders(file);
-  if (append) return appendAll(file, chunks, files);
-  const pending = files.begin(file);
-  try {
-    for (const chunk of chunks) files.fs.writeFileSync(pending.descriptor, chunk);
-    pending.commit();
-  } finally {
-    pending.abandon();
-  }
+  if (append) appendAll(file, chunks, files);
+  else files.write(file, chunks);
 }
