@@ -21,6 +21,16 @@ function refuseUnsupported(schema: Schema, name: string, what: string, element: 
   if (wayOut !== undefined) throw new BuildError(`tsant does not support the ${what} of <${element.name}>. ${wayOut}`);
 }
 
+/** Throws unless the element may have this attribute although its schema does not declare it. */
+export function checkUndeclaredAttribute(definition: Definition, written: string, element: Element): void {
+  const name = written.toLowerCase();
+  if (definition.anyAttributes || isUniversal(name, definition)) return;
+  refuseUnsupported(definition, name, `"${written}" attribute`, element);
+  throw new BuildError(`${qualifiedName(element)} doesn't support the "${written}" attribute`, {
+    hint: didYouMean(name, layoutOf(definition).attributes.keys()),
+  });
+}
+
 function bindAttributes(definition: Definition, layout: Layout, fields: Fields, context: Context): void {
   const { element } = context;
   for (const attribute of element.attributes) {
@@ -28,12 +38,7 @@ function bindAttributes(definition: Definition, layout: Layout, fields: Fields, 
     const name = attribute.localName.toLowerCase();
     const field = layout.attributes.get(name);
     if (field) fields[field.key] = field.spec.parse(context.expand(attribute.value), context, attribute.value);
-    else if (!definition.anyAttributes && !isUniversal(name, definition)) {
-      refuseUnsupported(definition, name, `"${attribute.localName}" attribute`, element);
-      throw new BuildError(`${qualifiedName(element)} doesn't support the "${attribute.localName}" attribute`, {
-        hint: didYouMean(name, layout.attributes.keys()),
-      });
-    }
+    else checkUndeclaredAttribute(definition, attribute.localName, element);
   }
 }
 
@@ -81,6 +86,14 @@ async function bindChild(
   }
   const unbound = listed ?? layout.unbound.find(({ spec }) => !spec.names);
   if (unbound) return void (fields[unbound.key] as Element[]).push(child);
+  refuseChild(definition, child, context);
+}
+
+/** Throws the error for a child that `context.element` does not take. */
+export function refuseChild(definition: Definition, child: Element, context: Context): never {
+  const parent = context.element;
+  const name = child.localName.toLowerCase();
+  const layout = layoutOf(definition);
   refuseUnsupported(definition, name, `nested <${child.localName}>`, parent);
   const known = [
     ...layout.named.keys(),

@@ -1,10 +1,21 @@
 import { State } from "../base/state";
+import type { Target } from "../project/target";
 import { findJdk, type Jdk } from "../world/jdk";
 import { systemProperties } from "../world/system-properties";
 import type { World } from "../world/world";
+import type { Element } from "../xml/element";
+import type { Context } from "./context";
 import type { Registry } from "./registry";
 
+/** Takes the executor's place, for the commands that go through a build without doing its work. */
+export interface StandIn {
+  perform(element: Element, parent: Context): Promise<void>;
+  /** `skipReason` says why the target's `if` or `unless` rules it out. */
+  runTarget(target: Target, skipReason: string | undefined, context: Context): Promise<void>;
+}
+
 export interface BuildOptions {
+  readonly standIn?: StandIn | undefined;
   /** `-k`: go on with targets that do not depend on a failed one. */
   readonly keepGoing?: boolean;
   /** `-noinput`: never read standard input. */

@@ -13,7 +13,7 @@ import { Context, type Frame } from "./context";
 import { performAll } from "./perform";
 
 /** Parsed files with the bytes that they were parsed from. Sub-builds read the same file again and again. */
-const PARSED = { create: (): Map<string, { bytes: Buffer; root: Element }> => new Map() };
+export const PARSED = { create: (): Map<string, { bytes: Buffer; root: Element }> => new Map() };
 
 export function readXmlFile(build: Build, path: string): Element {
   const { files } = build.world;

@@ -8,7 +8,7 @@ import { isEnabled } from "./guards";
 import { findLoaded, findStandalone, undefinedElementError } from "./lookup";
 import type { TaskDefinition, UserDefinition } from "./schema";
 
-function taskInfo(element: Element, context: Context): TaskInfo {
+export function taskInfo(element: Element, context: Context): TaskInfo {
   const label = attributeOf(element, "taskname");
   return { name: label === undefined ? element.name : context.expand(label), location: element.location };
 }
@@ -19,7 +19,7 @@ function runBound(definition: TaskDefinition, args: object, context: Context): v
   return definition.run(args as never, context);
 }
 
-function bindAndRun({ definition, rewrite }: UserDefinition, use: Context): void | Promise<unknown> {
+export function bindAndRun({ definition, rewrite }: UserDefinition, use: Context): void | Promise<unknown> {
   const element = rewrite?.(use.element);
   const context = element ? use.with({ element, task: taskInfo(element, use) }) : use;
   if (definition.is === "type") return createValue(definition, context);
@@ -34,6 +34,8 @@ const LEVELS_PER_STACK = 50;
 
 /** Runs one element that stands where a task does, inside `parent`. */
 export async function perform(element: Element, parent: Context): Promise<void> {
+  const { standIn } = parent.build.options;
+  if (standIn) return standIn.perform(element, parent);
   const { project, target } = parent;
   let task: TaskInfo;
   let error: BuildError | undefined;

@@ -20,7 +20,9 @@ async function runTarget(target: Target, root: Context): Promise<void> {
   context.emit({ kind: "target-started", project, target });
   try {
     const reason = skipReason(target, context);
-    if (reason === undefined) await performAll(target.tasks, context);
+    const { standIn } = root.build.options;
+    if (standIn) await standIn.runTarget(target, reason, context);
+    else if (reason === undefined) await performAll(target.tasks, context);
     else context.logPlain(reason, "verbose");
   } catch (thrown) {
     throw (error = asBuildError(thrown));

@@ -35,6 +35,7 @@ export async function readInputLine(
   decode: (bytes: Buffer) => string,
   hidden: boolean,
 ): Promise<string | undefined> {
+  world.beforeUsing?.("standard input");
   if (library<typeof import("node:tty")>("node:tty").isatty(0)) return readFromTerminal(hidden);
   const line: number[] = [];
   // One byte at a time leaves the later lines for whoever reads next.
@@ -47,6 +48,7 @@ export async function readInputLine(
 }
 
 export async function readAllInput(world: World): Promise<Buffer> {
+  world.beforeUsing?.("standard input");
   const pieces: Buffer[] = [];
   do pieces.push(await readSome(world, 1 << 16));
   while (pieces.at(-1)?.length);

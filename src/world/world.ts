@@ -22,4 +22,6 @@ export interface World {
   /** Node's `os` and `child_process` modules, loaded on first use. */
   os(): typeof import("node:os");
   processes(): typeof import("node:child_process");
+  /** Called before going outside by a way that is not in this object. A sealed world throws. */
+  beforeUsing?(what: "the network" | "standard input" | "a script"): void;
 }

@@ -14,6 +14,7 @@ export function proxySettings({ build }: Context): ProxySettings {
 }
 
 function workerOf({ build }: Context): BlockingWorker<Fetch | Knock, unknown> {
+  build.world.beforeUsing?.("the network");
   const running = build.state.get(WORKER);
   if (running) return running;
   const worker = new BlockingWorker<Fetch | Knock, unknown>("net");
