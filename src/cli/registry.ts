@@ -2,6 +2,7 @@ import antunit from "../../tasks/antunit/family";
 import archive from "../../tasks/archive/family";
 import files from "../../tasks/files/family";
 import flow from "../../tasks/flow/family";
+import java from "../../tasks/java/family";
 import log from "../../tasks/log/family";
 import network from "../../tasks/net/family";
 import pack from "../../tasks/pack/family";
@@ -27,6 +28,7 @@ export function builtInRegistry(): Registry {
     flow,
     log,
     processes,
+    java,
     network,
     antunit,
     resources,

@@ -1,5 +1,6 @@
 import { State } from "../base/state";
 import type { Target } from "../project/target";
+import { launcherClasspath, type ClasspathOptions } from "../world/ant-classpath";
 import { findJdk, type Jdk } from "../world/jdk";
 import { systemProperties } from "../world/system-properties";
 import type { World } from "../world/world";
@@ -14,17 +15,12 @@ export interface StandIn {
   runTarget(target: Target, skipReason: string | undefined, context: Context): Promise<void>;
 }
 
-export interface BuildOptions {
+export interface BuildOptions extends ClasspathOptions {
   readonly standIn?: StandIn | undefined;
   /** `-k`: go on with targets that do not depend on a failed one. */
   readonly keepGoing?: boolean;
   /** `-noinput`: never read standard input. */
   readonly noInput?: boolean;
-  /** `-lib`: absolute paths of jars and folders of jars. */
-  readonly libs?: readonly string[];
-  /** `-nouserlib` and `-noclasspath`. */
-  readonly noUserLib?: boolean;
-  readonly noClasspath?: boolean;
   /** `-D` in `ANT_OPTS`: these replace the JVM's own values. */
   readonly systemProperties?: Readonly<Record<string, string>>;
 }
@@ -33,6 +29,8 @@ export interface BuildOptions {
 export class Build {
   readonly jdk: Jdk | undefined;
   readonly systemProperties: Readonly<Record<string, string>>;
+  /** Ant's own classpath, as it is when the build starts. */
+  readonly classpath: readonly string[];
   /** What task families keep for the life of the build. */
   readonly state = new State();
   /** The `tsant:` lines printed so far, so that none is printed twice. */
@@ -45,7 +43,9 @@ export class Build {
     readonly options: BuildOptions = {},
   ) {
     this.jdk = findJdk(world);
-    this.systemProperties = { ...systemProperties(world, this.jdk), ...options.systemProperties };
+    const properties = { ...systemProperties(world, this.jdk), ...options.systemProperties };
+    this.classpath = launcherClasspath(world, options, properties);
+    this.systemProperties = { ...properties, "java.class.path": this.classpath.join(world.platform.pathSeparator) };
   }
 
   /** Registers work for the end of the build, whether it fails or not. The last registered runs first. */

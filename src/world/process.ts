@@ -22,6 +22,8 @@ export interface Command {
 export interface Streams {
   /** Without input, the child reads an end of file at once. */
   readonly input?: Iterable<Buffer> | undefined;
+  /** Without input, the child reads this process's standard input instead. */
+  readonly inheritsInput?: boolean | undefined;
   onOutput(chunk: Buffer): void;
   onError(chunk: Buffer): void;
 }
@@ -57,7 +59,7 @@ function locate(world: World, { executable, useChildPath }: Command): string {
 }
 
 /** Starts the child. `prepare` runs before any of its events. */
-async function start(
+export async function start(
   world: World,
   command: Command,
   options: SpawnOptions,
@@ -78,6 +80,10 @@ export function spawnProcess(world: World, command: Command): Promise<void> {
   return start(world, command, { detached: true, stdio: "ignore" }, (child) => child.unref());
 }
 
+export function exitStatus(world: World, code: number | null, signal: NodeJS.Signals): number {
+  return code ?? 128 + world.os().constants.signals[signal];
+}
+
 async function waitForExit(world: World, child: ChildProcess, timeout: number | undefined): Promise<Outcome> {
   let timedOut = false;
   let timer: NodeJS.Timeout | undefined;
@@ -89,10 +95,11 @@ async function waitForExit(world: World, child: ChildProcess, timeout: number | 
   if (timeout !== undefined) timer = setTimeout(expire, Math.min(timeout, LONGEST_TIMER));
   const [code, signal] = (await once(child, "exit")) as [number | null, NodeJS.Signals];
   clearTimeout(timer);
-  return { status: code ?? 128 + world.os().constants.signals[signal], timedOut };
+  return { status: exitStatus(world, code, signal), timedOut };
 }
 
-async function drain(streams: readonly Readable[]): Promise<void> {
+/** Reads what an ended child left in its streams. */
+export async function drain(streams: readonly Readable[]): Promise<void> {
   const close = (): void => streams.forEach((stream) => stream.destroy());
   // The turn of the event loop after the timer reads whatever is still waiting.
   const timer = setTimeout(() => setImmediate(close), DRAIN_TIME);
@@ -127,7 +134,9 @@ export async function runProcess(world: World, command: Command, streams: Stream
     );
   }
   try {
-    await start(world, command, { stdio: pipes ? [...pipes.descriptors] : "pipe" }, attach);
+    const [input, ...outputs] = pipes?.descriptors ?? (["pipe", "pipe", "pipe"] as const);
+    const inherits = streams.inheritsInput && !streams.input;
+    await start(world, command, { stdio: [inherits ? "inherit" : input, ...outputs] }, attach);
   } catch (error) {
     for (const source of sources) source.destroy();
     throw error;

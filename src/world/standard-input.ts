@@ -54,3 +54,21 @@ export async function readAllInput(world: World): Promise<Buffer> {
   while (pieces.at(-1)?.length);
   return Buffer.concat(pieces);
 }
+
+/** The next piece of standard input, without blocking; an empty one at its end, or when `signal` is aborted. */
+export function readInputPiece(signal: AbortSignal): Promise<Buffer> {
+  const { stdin } = process;
+  if (stdin.readableEnded || stdin.destroyed) return Promise.resolve(Buffer.alloc(0));
+  return new Promise((resolve) => {
+    const finish = (piece?: unknown): void => {
+      stdin.pause().off("data", finish).off("end", finish).off("error", finish);
+      signal.removeEventListener("abort", finish);
+      // A pipe that stays open must not keep the process alive. A file has no such methods.
+      stdin.unref?.();
+      resolve(Buffer.isBuffer(piece) ? piece : Buffer.alloc(0));
+    };
+    stdin.ref?.();
+    signal.addEventListener("abort", finish);
+    stdin.on("data", finish).on("end", finish).on("error", finish).resume();
+  });
+}

@@ -23,6 +23,7 @@ function osProperties(world: World): Record<string, string> {
     "os.arch": architectures[os.arch()] ?? os.arch(),
     "os.version": platform.isWindows ? release.split(".").slice(0, 2).join(".") : release,
     "sun.arch.data.model": /^(ia32|arm)$/.test(os.arch()) ? "32" : "64",
+    "sun.cpu.endian": os.endianness() === "LE" ? "little" : "big",
     "java.io.tmpdir": platform.isWindows || platform.name === "darwin" ? os.tmpdir() + platform.separator : "/tmp",
   };
 }
@@ -41,6 +42,16 @@ function userProperties(world: World): Record<string, string> {
   }
 }
 
+/** Where a stock JVM looks for native libraries. Some vendors' builds add folders. */
+function libraryPath({ env, platform }: World): string {
+  if (platform.isWindows) return `${env.PATH ?? ""};.`;
+  const folders =
+    platform.name === "darwin"
+      ? [env.DYLD_LIBRARY_PATH, "/Library/Java/Extensions:/usr/lib/java:."]
+      : [env.LD_LIBRARY_PATH, "/usr/java/packages/lib:/usr/lib64:/lib64:/lib:/usr/lib"];
+  return folders.filter(Boolean).join(":");
+}
+
 function javaProperties(world: World, jdk: Jdk): Record<string, string> {
   const specification = jdk.feature < 9 ? `1.${jdk.feature}` : String(jdk.feature);
   const vendor = jdk.release.get("IMPLEMENTOR") ?? "Oracle Corporation";
@@ -51,6 +62,10 @@ function javaProperties(world: World, jdk: Jdk): Record<string, string> {
     "ant.java.version": specification,
     "java.home": jdk.feature < 9 && world.files.isDirectory(jre) ? jre : jdk.home,
     "java.version": jdk.version,
+    "java.library.path": libraryPath(world),
+    "sun.boot.library.path": world.platform.child(jdk.home, world.platform.isWindows ? "bin" : "lib"),
+    "sun.java.launcher": "SUN_STANDARD",
+    "jdk.debug": "release",
     ...(date === undefined ? {} : { "java.version.date": date }),
     "java.class.version": `${jdk.feature + 44}.0`,
     "java.vendor": vendor,

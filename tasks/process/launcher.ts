@@ -11,6 +11,7 @@ import {
   execute,
   executeDetached,
   processAttributes,
+  refuseSpawn,
 } from "../../types/process/execute";
 import type { ProcessArgs } from "../../types/process/execute";
 import { Redirection } from "../../types/process/redirection";
@@ -60,10 +61,7 @@ function check(args: LaunchArgs, context: Context): void {
   if (dir !== undefined && !context.files.exists(dir)) throw new BuildError(`The directory ${dir} does not exist`);
   if (dir !== undefined && !context.files.isDirectory(dir)) throw new BuildError(`${dir} is not a directory`);
   if (args.spawn && (conflictsWithSpawn(args) || (args.failifexecutionfails && context.has("failifexecutionfails")))) {
-    context.logPlain("spawn does not allow attributes related to input, output, error, result", "error");
-    context.logPlain("spawn also does not allow timeout", "error");
-    context.logPlain("finally, spawn is not compatible with a nested I/O <redirector>", "error");
-    throw new BuildError("You have used an attribute or nested element which is not compatible with spawn");
+    refuseSpawn(context);
   }
   checkTimeout(args.timeout);
 }

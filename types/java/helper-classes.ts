@@ -9,6 +9,12 @@ import { scratchPath } from "./scratch";
 /** For a JVM that lives for a second or so: the optimising compiler and a concurrent collector cost more than they gain. */
 export const QUICK_START = ["-XX:+IgnoreUnrecognizedVMOptions", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
 
+/** `QUICK_START`, less the collector if the environment names one: a JVM that is told of two does not start. */
+export function quickStart({ world: { env } }: Context): string[] {
+  const namesCollector = /Use\w+GC/.test(`${env.JAVA_TOOL_OPTIONS} ${env._JAVA_OPTIONS} ${env.JDK_JAVA_OPTIONS}`);
+  return QUICK_START.filter((option) => !(namesCollector && option.endsWith("GC")));
+}
+
 /** tsant's folder in the user's cache. It need not exist. */
 export function cacheFolder({ build, platform, world: { env } }: Context): string {
   const { join, isAbsolute } = platform.path;
@@ -39,7 +45,7 @@ function keyOf(sources: readonly string[], classpath: readonly string[], context
 async function compile(sources: string[], classpath: readonly string[], to: string, context: Context): Promise<void> {
   const options = ["-nowarn", "-proc:none", "-implicit:none", "-encoding", "UTF-8", "-d", to];
   const path = [to, ...classpath].join(context.platform.pathSeparator);
-  const args = [...QUICK_START.map((flag) => `-J${flag}`), ...options, "-classpath", path, ...sources];
+  const args = [...quickStart(context).map((flag) => `-J${flag}`), ...options, "-classpath", path, ...sources];
   const chunks: Buffer[] = [];
   const keep = (chunk: Buffer): void => void chunks.push(chunk);
   const command = { executable: jdkTool(context, "javac"), args, dir: to };

@@ -34,13 +34,19 @@ export function jvmExecutable({ jvm }: Pick<JvmArgs, "jvm">, context: Context): 
   return jvm ? context.platform.nativeSlashes(jvm) : jdkTool(context, "java");
 }
 
-/** The `-D` options of the nested `<sysproperty>` and `<syspropertyset>` elements. */
-export function propertyOptions(args: Pick<JvmArgs, "sysproperties" | "syspropertysets">): string[] {
+type PropertyArgs = Pick<JvmArgs, "sysproperties" | "syspropertysets">;
+
+/** The names and values of the nested `<sysproperty>` and `<syspropertyset>` elements. */
+export function systemPropertiesOf(args: PropertyArgs): [string, string][] {
   const fromSets = new Map(args.syspropertysets.flatMap((set) => [...set.properties()]));
   return [
-    ...args.sysproperties.map(({ key, value }) => `-D${key}=${value}`),
-    ...inHashOrder([...fromSets.keys()]).map((key) => `-D${key}=${fromSets.get(key)}`),
+    ...args.sysproperties.map(({ key, value }): [string, string] => [key, value]),
+    ...inHashOrder([...fromSets.keys()]).map((key): [string, string] => [key, fromSets.get(key) ?? ""]),
   ];
+}
+
+export function propertyOptions(args: PropertyArgs): string[] {
+  return systemPropertiesOf(args).map(([key, value]) => `-D${key}=${value}`);
 }
 
 function clonedProperties(args: JvmArgs, context: Context): string[] {

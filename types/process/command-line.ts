@@ -1,7 +1,7 @@
 import { BuildError } from "../../src/base/error";
 import { attributeType, file, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
-import { defineType } from "../../src/run/schema";
+import { defineType, type Args } from "../../src/run/schema";
 import type { Command } from "../../src/world/process";
 import { pathAttribute, pathReference } from "../resources/path";
 
@@ -30,22 +30,29 @@ export const affixes = {
   suffix: text("Text to put after each argument.", { default: "" }),
 };
 
+export const argumentAttributes = {
+  value: text("One argument, which may hold spaces."),
+  line: commandLine("Arguments separated by spaces, with quotes around those that hold one."),
+  file: file("A file, passed as its absolute path."),
+  path: pathAttribute("A list of files, passed as one argument with this platform's separator."),
+  pathref: pathReference("The id of such a list."),
+  ...affixes,
+};
+
+export function createArgument(
+  { prefix, suffix, ...choices }: Args<typeof argumentAttributes>,
+  context: Context,
+): Argument {
+  const chosen = lastWritten(choices as Record<string, object | string | undefined>, context) ?? [];
+  const parts: string[] = Array.isArray(chosen) ? chosen : [chosen.toString()];
+  return { parts: parts.map((part) => prefix + part + suffix) };
+}
+
 /** `<arg>`, and its kin such as `<jvmarg>`. */
 export const arg = defineType({
   help: "One argument of a command, or several in a line.",
-  attributes: {
-    value: text("One argument, which may hold spaces."),
-    line: commandLine("Arguments separated by spaces, with quotes around those that hold one."),
-    file: file("A file, passed as its absolute path."),
-    path: pathAttribute("A list of files, passed as one argument with this platform's separator."),
-    pathref: pathReference("The id of such a list."),
-    ...affixes,
-  },
-  create({ prefix, suffix, ...choices }, context): Argument {
-    const chosen = lastWritten(choices as Record<string, object | string | undefined>, context) ?? [];
-    const parts: string[] = Array.isArray(chosen) ? chosen : [chosen.toString()];
-    return { parts: parts.map((part) => prefix + part + suffix) };
-  },
+  attributes: argumentAttributes,
+  create: createArgument,
 });
 
 export function argumentsOf(elements: readonly Argument[]): string[] {
@@ -99,11 +106,14 @@ function withoutSecrets(args: readonly string[]): string[] {
   });
 }
 
+const ABOUT_QUOTES = "The ' characters around the executable and arguments are\nnot part of the command.";
+
+export function describeArguments(args: readonly string[]): string {
+  const listed = withoutSecrets(args).map((argument) => `'${argument}'\n`);
+  return `arguments:\n${listed.join("")}\n${ABOUT_QUOTES}`;
+}
+
 /** A command as Ant's verbose log shows it. */
 export function describeCommand({ executable, args }: Pick<Command, "executable" | "args">): string {
-  const listed = withoutSecrets(args).map((argument) => `'${argument}'\n`);
-  return (
-    `Executing '${executable}'${args.length > 0 ? ` with arguments:\n${listed.join("")}` : ""}\n` +
-    "The ' characters around the executable and arguments are\nnot part of the command."
-  );
+  return `Executing '${executable}'${args.length > 0 ? ` with ${describeArguments(args)}` : `\n${ABOUT_QUOTES}`}`;
 }

@@ -3,7 +3,14 @@ import { file, flag, long, setsProperty } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import type { Args } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
-import { runProcess, spawnProcess, StartError, type Command, type Outcome } from "../../src/world/process";
+import {
+  runProcess,
+  spawnProcess,
+  StartError,
+  type Command,
+  type Outcome,
+  type Streams,
+} from "../../src/world/process";
 import { describeCommand, env } from "./command-line";
 import type { Redirection } from "./redirection";
 import { redirectionAttributes, redirectionSlots } from "./redirector";
@@ -46,17 +53,26 @@ export function checkTimeout(timeout: number | undefined): void {
   }
 }
 
-/** Runs a command with its streams redirected. Throws a `StartError` if it cannot start. */
-export async function execute(
-  command: Command,
-  options: { redirection: Redirection; timeout?: number | undefined; source?: string | undefined },
-  context: Context,
-): Promise<Outcome> {
-  const { redirection, timeout, source } = options;
+export function refuseSpawn(context: Context): never {
+  context.logPlain("spawn does not allow attributes related to input, output, error, result", "error");
+  context.logPlain("spawn also does not allow timeout", "error");
+  context.logPlain("finally, spawn is not compatible with a nested I/O <redirector>", "error");
+  throw new BuildError("You have used an attribute or nested element which is not compatible with spawn");
+}
+
+interface RunOptions {
+  readonly redirection: Redirection;
+  /** What the redirector's mappers work on. */
+  readonly source?: string | undefined;
+  readonly inheritsInput?: boolean | undefined;
+}
+
+/** Opens the streams for one run of a program, and closes them after it. */
+export async function redirected<T>(options: RunOptions, run: (streams: Streams) => Promise<T>): Promise<T> {
+  const { redirection, source, inheritsInput } = options;
   try {
     const streams = redirection.open(source);
-    context.log(describeCommand(command), "verbose");
-    const outcome = await runProcess(context.world, command, streams, timeout).catch((error: unknown) => {
+    const outcome = await run({ ...streams, inheritsInput }).catch((error: unknown) => {
       streams[error instanceof StartError ? "abandon" : "close"]();
       throw error;
     });
@@ -67,6 +83,18 @@ export async function execute(
     // To Ant, a file that cannot be written is a failure to execute.
     throw errorCode(error) === undefined ? error : new StartError(`java.io.IOException: ${describeError(error)}`);
   }
+}
+
+/** Runs a command with its streams redirected. Throws a `StartError` if it cannot start. */
+export function execute(
+  command: Command,
+  options: RunOptions & { timeout?: number | undefined },
+  context: Context,
+): Promise<Outcome> {
+  return redirected(options, (streams) => {
+    context.log(describeCommand(command), "verbose");
+    return runProcess(context.world, command, streams, options.timeout);
+  });
 }
 
 /** Starts a command and leaves it running. Throws a `StartError` if it cannot start. */

@@ -9,25 +9,9 @@ import type { Resource } from "./resource";
 /** The jars that have been searched, each with the size and time that it had then. */
 const JARS: StateKey<Map<string, { stamp: string; reader: ZipReader | undefined }>> = { create: () => new Map() };
 
-function jarsIn(folder: string, { files, platform }: Context): string[] {
-  const names = (files.list(folder) ?? []).map(({ name }) => name).filter((name) => /\.jar$/i.test(name));
-  return names.sort().map((name) => platform.child(folder, name));
-}
-
-/** What Ant's launcher would put on its own classpath: `-lib`, `CLASSPATH`, `~/.ant/lib` and `$ANT_HOME/lib`. */
+/** What Ant's launcher would put on its own classpath. */
 export function antClasspath(context: Context): string[] {
-  const { platform, world, build } = context;
-  const { libs = [], noClasspath, noUserLib } = build.options;
-  const fromEnvironment = noClasspath ? [] : platform.splitPathList(world.env.CLASSPATH ?? "");
-  const folders = [
-    ...(noUserLib ? [] : [platform.path.join(build.systemProperties["user.home"] ?? "", ".ant", "lib")]),
-    ...(world.env.ANT_HOME ? [platform.path.resolve(world.cwd, world.env.ANT_HOME, "lib")] : []),
-  ];
-  return [
-    ...libs.flatMap((lib) => [lib, ...jarsIn(lib, context)]),
-    ...fromEnvironment.map((entry) => platform.resolve(world.cwd, entry)),
-    ...folders.flatMap((folder) => jarsIn(folder, context)),
-  ];
+  return [...context.build.classpath];
 }
 
 /** As in Java, a classpath entry that is no archive is passed over. */

@@ -1,0 +1,35 @@
+import type { World } from "./world";
+
+export interface ClasspathOptions {
+  /** `-lib`: absolute paths of jars and folders of jars. */
+  readonly libs?: readonly string[];
+  /** `-nouserlib` and `-noclasspath`. */
+  readonly noUserLib?: boolean;
+  readonly noClasspath?: boolean;
+}
+
+function jarsIn(folder: string, { files, platform }: World): string[] {
+  const names = files.isDirectory(folder) ? (files.list(folder) ?? []).map(({ name }) => name) : [];
+  return names
+    .filter((name) => /\.jar$/i.test(name))
+    .sort()
+    .map((name) => platform.child(folder, name));
+}
+
+/** What Ant's launcher would put on its own classpath: `-lib`, `CLASSPATH`, `~/.ant/lib` and the installed Ant's jars. */
+export function launcherClasspath(
+  world: World,
+  options: ClasspathOptions,
+  properties: Readonly<Record<string, string>>,
+): string[] {
+  const { platform } = world;
+  const { libs = [], noClasspath, noUserLib } = options;
+  const { "user.home": home = "", "ant.library.dir": antLibrary } = properties;
+  const fromEnvironment = noClasspath ? [] : platform.splitPathList(world.env.CLASSPATH ?? "");
+  return [
+    ...libs.flatMap((lib) => [lib, ...jarsIn(lib, world)]),
+    ...fromEnvironment.map((entry) => platform.resolve(world.cwd, entry)),
+    ...(noUserLib ? [] : jarsIn(platform.path.join(home, ".ant", "lib"), world)),
+    ...(antLibrary === undefined ? [] : jarsIn(antLibrary, world)),
+  ];
+}

@@ -1,0 +1,73 @@
+import { BuildError } from "../../src/base/error";
+import type { Context } from "../../src/run/context";
+import { systemPropertiesOf } from "../../types/java/jvm-command";
+import { withSystemClasspath } from "../../types/java/system-classpath";
+import { argumentsOf, describeCommand } from "../../types/process/command-line";
+import { redirected } from "../../types/process/execute";
+import type { Redirection } from "../../types/process/redirection";
+import { antClasspath } from "../../types/resources/classpath";
+import { runInHost, type JobResult } from "./host";
+import type { JavaArgs } from "./java-schema";
+
+export const TIMED_OUT = "Timeout: killed the sub-process";
+
+/** Why a program gave no status. It fails the build only under `failonerror`. */
+export class ProgramFailure extends BuildError {
+  constructor(
+    message: string,
+    /** `placed`: Ant logs the message with the task's file and line. `trace`: the stack trace of what was thrown. */
+    readonly details: { placed?: boolean; trace?: string } = {},
+  ) {
+    const frames = details.trace?.slice(message.length).trim();
+    super(message, { hint: frames ? `the program threw this\n\t${frames}` : undefined });
+  }
+}
+
+function reportIgnored(args: JavaArgs, context: Context): void {
+  if (args.assertions) context.log("Assertion statements are currently ignored in non-forked mode");
+  const ignored = {
+    "JVM args": argumentsOf(args.jvmArguments).length > 0 || args.maxmemory !== undefined,
+    "Working directory": args.dir !== undefined,
+    "Changes to environment variables are": args.newenvironment || args.variables.length > 0,
+    bootclasspath: args.bootclasspaths.length > 0,
+  };
+  for (const [what, isSet] of Object.entries(ignored)) {
+    if (isSet) context.log(`${what} ignored when same JVM is used.`, "warn");
+  }
+}
+
+function statusOf({ outcome, detail }: JobResult, classname: string, context: Context): number {
+  if (outcome === "status") return Number(detail);
+  if (outcome === "not-static") throw new ProgramFailure(`main() method in ${classname} is not declared static`);
+  if (outcome === "not-found") {
+    throw new ProgramFailure(`Could not find ${classname}. Make sure you have it in your classpath`);
+  }
+  if (outcome === "timeout") {
+    context.logPlain("Timeout: sub-process interrupted", "warn");
+    throw new ProgramFailure(TIMED_OUT);
+  }
+  const trace = detail.replace(/^\tat (\S+\/)?(tsant\.|jdk\.internal\.reflect\.).*\r?\n/gm, "").trimEnd();
+  throw new ProgramFailure(trace.replace(/\r?\n(\tat |Caused by: ).*/s, ""), { trace });
+}
+
+function permissionFields({ permissions }: JavaArgs): string[] {
+  const rules = permissions.flatMap((set) => set.rules);
+  const fields = rules.flatMap((rule) => [rule.kind, rule.class, rule.name, rule.actions]);
+  return permissions.length > 0 ? ["limited", ...fields] : [];
+}
+
+/** Runs the class as Ant does in its own JVM: in the folder and environment that the build was started in. */
+export async function runUnforked(args: JavaArgs, redirection: Redirection, context: Context): Promise<number> {
+  const { classname = "", timeout = 0 } = args;
+  const words = argumentsOf(args.arguments);
+  reportIgnored(args, context);
+  context.log(`Running in same VM ${describeCommand({ executable: classname, args: words })}`, "verbose");
+  const own = args.classpaths[0]?.list();
+  const classpath = own ? withSystemClasspath(own, "ignore", context) : antClasspath(context);
+  const fields = [classpath, permissionFields(args), String(timeout), classname, ...words];
+  const job = { kind: "main", options: [], properties: systemPropertiesOf(args).flat(), fields } as const;
+  const inheritsInput = !context.build.options.noInput;
+  const result = await redirected({ redirection, inheritsInput }, (streams) => runInHost({ ...job, streams }, context));
+  redirection.finish();
+  return statusOf(result, classname, context);
+}

@@ -1,0 +1,53 @@
+import { BuildError } from "../../src/base/error";
+import type { Context } from "../../src/run/context";
+import { jdkFeature } from "../../types/java/jdk-tool";
+import { findOnClasspath } from "../../types/resources/classpath";
+import { Path } from "../../types/resources/path";
+import type { JavacArgs } from "./javac-schema";
+
+const JDK_COMPILERS = /^(classic|modern|extJavac|javac(1\.[1-9]|9|10\+))$/i;
+const CLASSIC = /^(classic|javac1\.[12])$/i;
+const FOREIGN_COMPILERS = /^(jikes|jvc|microsoft|kjc|gcj|sj|symantec)$/i;
+
+export interface Compiler {
+  readonly isForked: boolean;
+  /** The release whose options it takes: 1 for Java 1.1, and so on up to 10, which stands for all later ones. */
+  readonly generation: number;
+  /** The words of the `<compilerarg>` elements that apply to it. */
+  readonly extraArguments: readonly string[];
+}
+
+function nameOf(args: JavacArgs, context: Context): string | undefined {
+  return args.compiler ?? context.property("build.compiler");
+}
+
+/** Ant says this each time that it looks the compiler up: for each source folder, and then to compile. */
+export function announceUpgrade(args: JavacArgs, context: Context): void {
+  if (args.fork || !CLASSIC.test(nameOf(args, context) ?? "")) return;
+  context.log("This version of java does not support the classic compiler; upgrading to modern", "warn");
+}
+
+export function checkCompiler(args: JavacArgs, context: Context): void {
+  const name = nameOf(args, context);
+  if (name === undefined || JDK_COMPILERS.test(name)) return;
+  const classpath = Path.join(context, ...args.compilerClasspaths);
+  const hint = 'to use the JDK\'s compiler, set compiler="modern" or pass -Dbuild.compiler=modern';
+  if (!FOREIGN_COMPILERS.test(name) && !findOnClasspath(context, `${name.replaceAll(".", "/")}.class`, { classpath })) {
+    throw new BuildError(`Class not found: ${name}`, { hint });
+  }
+  throw new BuildError(`tsant does not support the compiler ${name}.`, { hint });
+}
+
+export function compilerOf(args: JavacArgs, context: Context): Compiler {
+  const own = Math.min(jdkFeature(context), 10);
+  const ownName = own === 10 ? "javac10+" : own === 9 ? "javac9" : `javac1.${own}`;
+  const named = nameOf(args, context) ?? ownName;
+  const name = args.fork ? "extJavac" : named;
+  const argumentsFor = (wanted: string): string[] =>
+    args.compilerArguments.filter(({ compiler }) => (compiler ?? wanted) === wanted).flatMap(({ parts }) => parts);
+  // Ant tries the compiler's other name only if no argument applies under the first.
+  const otherName = !name.startsWith("javac") ? ownName : CLASSIC.test(name) ? "classic" : "modern";
+  const extraArguments = argumentsFor(name).length > 0 ? argumentsFor(name) : argumentsFor(otherName);
+  const generation = Number(/^javac(?:1\.)?(\d+)/i.exec(named)?.[1] ?? own);
+  return { isForked: name.toLowerCase() === "extjavac", generation, extraArguments };
+}

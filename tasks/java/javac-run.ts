@@ -1,0 +1,79 @@
+import { BuildError } from "../../src/base/error";
+import type { Context } from "../../src/run/context";
+import { runProcess, StartError, type Streams } from "../../src/world/process";
+import { argumentFileText, LONG_COMMAND_LINE } from "../../types/java/argument-file";
+import { quickStart } from "../../types/java/helper-classes";
+import { jdkTool } from "../../types/java/jdk-tool";
+import { scratchPath } from "../../types/java/scratch";
+import { toLog } from "../../types/process/sinks";
+import { runInHost } from "./host";
+import type { Compiler } from "./javac-compiler";
+import type { JavacArgs } from "./javac-schema";
+import { unicodeEnvironment } from "./jvm-settings";
+
+export interface Compilation {
+  readonly args: JavacArgs;
+  readonly compiler: Compiler;
+  readonly options: readonly string[];
+  readonly files: readonly string[];
+}
+
+const isForJvm = (option: string): boolean => option.startsWith("-J");
+
+async function compileInHost({ options, files }: Compilation, streams: Streams, context: Context): Promise<number> {
+  // A runtime without a compiler would fail less clearly.
+  jdkTool(context, "javac");
+  const fields = [...options.filter((option) => !isForJvm(option)), ...files];
+  const job = { kind: "compile", options: quickStart(context), properties: [], fields, streams } as const;
+  const { outcome, detail } = await runInHost(job, context);
+  if (outcome === "status") return Number(detail);
+  throw new BuildError("Error starting modern compiler", { hint: detail.trimEnd() });
+}
+
+/** Writes the arguments to a file in `tempdir`, or else in the build's temporary folder. */
+function writeArguments(words: readonly string[], tempdir: string | undefined, context: Context): string {
+  const { files, platform } = context;
+  const usual = scratchPath(context, `files-${files.processId}-`);
+  const file = tempdir === undefined ? usual : platform.child(tempdir, platform.path.basename(usual));
+  files.write(file, context.defaultCharset.encode(argumentFileText(words)));
+  return file;
+}
+
+async function compileForked(compilation: Compilation, streams: Streams, context: Context): Promise<number> {
+  const { args, compiler, options, files } = compilation;
+  const executable = args.executable ? context.platform.nativeSlashes(args.executable) : jdkTool(context, "javac");
+  const ownJvm = options.filter(isForJvm);
+  const isTuned = args.executable || ownJvm.some((option) => option.startsWith("-J-XX"));
+  const forJvm = [...(isTuned ? [] : quickStart(context).map((option) => `-J${option}`)), ...ownJvm];
+  const words = [...options.filter((option) => !isForJvm(option)), ...files];
+  const isLong = [executable, ...ownJvm, ...words].join(" ").length > LONG_COMMAND_LINE && compiler.generation > 1;
+  // For compilers before Java 9, Ant keeps the options on the command line.
+  const moved = isLong ? words.splice(compiler.generation >= 9 ? 0 : -files.length) : undefined;
+  const file = moved && writeArguments(moved, args.tempdir, context);
+  const command = {
+    executable,
+    args: [...forJvm, ...words, ...(file ? [`@${file}`] : [])],
+    dir: context.project.baseDir,
+    env: unicodeEnvironment([...options, ...files], context),
+  };
+  try {
+    return (await runProcess(context.world, command, streams)).status;
+  } catch (error) {
+    if (!(error instanceof StartError)) throw error;
+    throw new BuildError(`Error running ${executable} compiler`, { hint: error.message });
+  } finally {
+    if (file) context.files.fs.rmSync(file, { force: true });
+  }
+}
+
+/** Whether the files compiled. What the compiler prints goes to the log, its diagnostics as warnings. */
+export async function compile(compilation: Compilation, context: Context): Promise<boolean> {
+  const [output, error] = [toLog(context, "info"), toLog(context, "warn")];
+  const run = compilation.compiler.isForked ? compileForked : compileInHost;
+  try {
+    return (await run(compilation, { onOutput: output.write, onError: error.write }, context)) === 0;
+  } finally {
+    output.end();
+    error.end();
+  }
+}

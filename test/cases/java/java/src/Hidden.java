@@ -1,0 +1,1 @@
+class Hidden { public static void main(String[] args) { System.out.println("hidden"); } }

@@ -1,0 +1,4 @@
+public class Broken {
+	int count = "many";
+    Missing missing;
+}

@@ -1,0 +1,1 @@
+package one; public class One {}

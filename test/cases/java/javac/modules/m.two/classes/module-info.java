@@ -1,0 +1,1 @@
+module m.two { requires m.one; }

@@ -1,0 +1,1 @@
+package two; public class Two extends one.One {}

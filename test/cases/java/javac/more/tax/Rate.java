@@ -1,0 +1,1 @@
+package tax; public class Rate { shop.Item item; public native void f(); }
