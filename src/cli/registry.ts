@@ -19,7 +19,7 @@ import { Registry } from "../run/registry";
 
 /** Every built-in element, by the family that the reference lists it under. */
 export function builtInRegistry(): Registry {
-  return new Registry({
+  const families = {
     archive,
     pack,
     files,
@@ -37,5 +37,8 @@ export function builtInRegistry(): Registry {
     mappers,
     filters,
     conditions,
-  });
+  };
+  return new Registry(families, async (need, context) =>
+    (await import("../../tasks/bridge/hand-over")).handOver(need, context),
+  );
 }

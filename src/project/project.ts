@@ -8,6 +8,8 @@ export interface Reference {
   readonly value: object;
   /** The element that carried the `id`, if one did. */
   readonly element?: Element | undefined;
+  /** For a live object of the Ant process. Only a task that runs there can use it. */
+  readonly inAnt?: { readonly className: string; readonly handle: string };
 }
 
 /** The data of one build file and what it imports. A sub-build has a Project of its own. */

@@ -44,3 +44,8 @@ export const ANT_ONLY: readonly AntOnly[] = [
   { table: "selector", names: "custom", wayOut: "Ant's own selector classes need no Ant." },
   { table: "selector", names: "windowsjunction", wayOut: "Without Ant, use <symlink>." },
 ];
+
+/** The group that lists an element, in any table or in one of `tables`. */
+export function antOnly(name: string, tables?: readonly string[]): AntOnly | undefined {
+  return ANT_ONLY.find(({ table, names }) => (tables?.includes(table) ?? true) && names.split(" ").includes(name));
+}

@@ -3,7 +3,7 @@ import { didYouMean } from "../base/suggest";
 import { isTrue } from "../base/text";
 import { charsetNamed, type Charset } from "../java/charset";
 import type { Context } from "./context";
-import { deferredReference } from "./reference";
+import { deferredReference, refuseJavaObject } from "./reference";
 import type { Attribute, Role } from "./schema";
 
 export interface AttributeOptions<T> {
@@ -96,10 +96,17 @@ export const readsFile = attributeType("file", resolveFile, { role: "reads" });
 export const writesFile = attributeType("file", resolveFile, { role: "writes" });
 export const deletesFile = attributeType("file", resolveFile, { role: "deletes" });
 
+function usableId(id: string, context: Context): string {
+  refuseJavaObject(context, id);
+  return id;
+}
+
 export const setsProperty = attributeType("property name", (value) => value, { role: "sets-property" });
 export const testsProperty = attributeType("property name", (value) => value, { role: "tests-property" });
 export const callsTarget = attributeType("target name", (value) => value, { role: "calls-target" });
-export const referenceId = attributeType("reference", (value) => value, { role: "uses-reference" });
+export const referenceId = attributeType("reference", usableId, { role: "uses-reference" });
+/** For an element that does not look inside the reference, which may therefore be a Java object. */
+export const anyReferenceId = attributeType("reference", (value) => value, { role: "uses-reference" });
 
 export const charset = attributeType<Charset>("encoding", charsetNamed);
 

@@ -3,12 +3,13 @@ import { didYouMean } from "../base/suggest";
 import { javaTrim } from "../base/text";
 import { isAntNamespace, isOwnAttribute } from "../project/build-file";
 import { attributeOf, type Element } from "../xml/element";
+import { antNeedOf, NeedsAnt } from "./ant-need";
 import type { Context } from "./context";
 import { isEnabled } from "./guards";
 import { layoutOf, type Layout } from "./layout";
-import { findInKind, qualifiedName } from "./lookup";
+import { findJavaClass, findInKind, qualifiedName } from "./lookup";
 import { DECLARATIONS, deferredReference } from "./reference";
-import type { Definition, Referable, Schema, TypeDefinition } from "./schema";
+import type { Definition, Referable, TypeDefinition } from "./schema";
 
 type Fields = Record<string, unknown>;
 
@@ -16,16 +17,15 @@ function isUniversal(name: string, definition: Definition): boolean {
   return name === "id" || name === "description" || (name === "taskname" && definition.is === "task");
 }
 
-function refuseUnsupported(schema: Schema, name: string, what: string, element: Element): void {
-  const wayOut = Object.entries(schema.unsupported ?? {}).find(([key]) => key.toLowerCase() === name)?.[1];
-  if (wayOut !== undefined) throw new BuildError(`tsant does not support the ${what} of <${element.name}>. ${wayOut}`);
+function checkAntNeed(definition: Definition, context: Context): void {
+  const need = antNeedOf(definition, context.element, (text) => context.expand(text));
+  if (need) throw new NeedsAnt(need);
 }
 
 /** Throws unless the element may have this attribute although its schema does not declare it. */
 export function checkUndeclaredAttribute(definition: Definition, written: string, element: Element): void {
   const name = written.toLowerCase();
   if (definition.anyAttributes || isUniversal(name, definition)) return;
-  refuseUnsupported(definition, name, `"${written}" attribute`, element);
   throw new BuildError(`${qualifiedName(element)} doesn't support the "${written}" attribute`, {
     hint: didYouMean(name, layoutOf(definition).attributes.keys()),
   });
@@ -86,6 +86,9 @@ async function bindChild(
   }
   const unbound = listed ?? layout.unbound.find(({ spec }) => !spec.names);
   if (unbound) return void (fields[unbound.key] as Element[]).push(child);
+  // Only Ant can tell whether this parent takes a class.
+  const foreign = await findJavaClass(context, child);
+  if (foreign) checkAntNeed(foreign.definition, context.with({ element: child }));
   refuseChild(definition, child, context);
 }
 
@@ -94,7 +97,6 @@ export function refuseChild(definition: Definition, child: Element, context: Con
   const parent = context.element;
   const name = child.localName.toLowerCase();
   const layout = layoutOf(definition);
-  refuseUnsupported(definition, name, `nested <${child.localName}>`, parent);
   const known = [
     ...layout.named.keys(),
     ...layout.kinds.flatMap(({ kind }) => context.build.registry.names(kind.kind)),
@@ -122,6 +124,7 @@ async function bindChildren(definition: Definition, layout: Layout, fields: Fiel
  * Only nested types are waited for, so most elements are bound without a promise.
  */
 export function bindArguments<A extends object = never>(definition: Definition, context: Context): A | Promise<A> {
+  if (definition.needsAnt || definition.unsupported) checkAntNeed(definition, context);
   const layout = layoutOf(definition);
   const fields: Fields = { ...layout.defaults };
   for (const key of layout.lists) fields[key] = [];

@@ -3,6 +3,7 @@ import { didYouMean } from "../base/suggest";
 import { isAntNamespace } from "../project/build-file";
 import { makeElement } from "../project/make-element";
 import type { XmlName } from "../xml/element";
+import { throughAnt } from "./ant-need";
 import type { Context } from "./context";
 import type { Kind, UserDefinition } from "./schema";
 
@@ -43,16 +44,24 @@ export async function findBuiltIn(
   if (kindTable !== undefined) return builtIn(context, kindTable, element.localName);
   const name = qualifiedName(element);
   const table = STANDALONE.find((candidate) => context.build.registry.has(candidate, name));
-  const found = table === undefined ? undefined : await builtIn(context, table, name);
+  const found = await (table === undefined ? antsOwn(STANDALONE, name) : builtIn(context, table, name));
   if (found) context.build.state.get(LOADED).set(name, found);
   return found;
+}
+
+/** One of Ant's own elements that tsant lacks, from one of `tables`. */
+async function antsOwn(tables: readonly string[], name: string): Promise<UserDefinition | undefined> {
+  const group = (await import("./ant-only")).antOnly(name, tables);
+  if (!group) return undefined;
+  const need = { reason: `tsant does not support <${name}>`, wayOut: group.wayOut };
+  return { table: group.table, definition: throughAnt(group.table === "task" ? "task" : "type", () => need) };
 }
 
 const TRIED_ANTLIBS = { create: (): Set<string> => new Set() };
 
 /** At the first unknown name in an `antlib:` namespace, looks for its antlib.xml on Ant's own classpath. */
 async function loadAntlib(context: Context, { uri }: XmlName): Promise<boolean> {
-  if (!uri.startsWith("antlib:") || isAntNamespace(uri)) return false;
+  if (!uri.startsWith("antlib:") || isAntNamespace(uri) || uri in KIND_ANTLIBS) return false;
   const tried = context.project.state.get(TRIED_ANTLIBS);
   if (tried.has(uri)) return false;
   tried.add(uri);
@@ -101,7 +110,14 @@ export async function findInKind(
   const found = names.find((candidate) => context.build.registry.has(kind.kind, candidate));
   if (found !== undefined) return builtIn(context, kind.kind, found);
   if (!own && (await loadAntlib(context, element))) return findInKind(context, kind, element, parent);
-  return definitions.get(componentKey(name));
+  return definitions.get(componentKey(name)) ?? (isPlain ? antsOwn([kind.kind], element.localName) : undefined);
+}
+
+/** The Java class behind a nested element that no slot of its parent takes. */
+export async function findJavaClass(context: Context, element: XmlName): Promise<UserDefinition | undefined> {
+  const found =
+    context.frame.definitions.get(componentKey(qualifiedName(element))) ?? (await findStandalone(context, element));
+  return found?.java && found;
 }
 
 export function undefinedElementError(context: Context, element: XmlName): BuildError {

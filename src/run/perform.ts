@@ -2,6 +2,7 @@ import { asBuildError, type BuildError } from "../base/error";
 import type { TaskInfo } from "../base/events";
 import { checkDepth } from "../project/runaway";
 import { attributeOf, type Element } from "../xml/element";
+import { NeedsAnt } from "./ant-need";
 import { bindArguments, createValue } from "./bind";
 import type { Context } from "./context";
 import { isEnabled } from "./guards";
@@ -19,13 +20,24 @@ function runBound(definition: TaskDefinition, args: object, context: Context): v
   return definition.run(args as never, context);
 }
 
+/** A task that turns out to need Ant while it is bound has done nothing yet, so Ant can run the whole of it. */
 export function bindAndRun({ definition, rewrite }: UserDefinition, use: Context): void | Promise<unknown> {
   const element = rewrite?.(use.element);
   const context = element ? use.with({ element, task: taskInfo(element, use) }) : use;
-  if (definition.is === "type") return createValue(definition, context);
-  const args = bindArguments<object>(definition, context);
+  const handOver = (thrown: unknown): Promise<void> => {
+    // A stand-in starts no process: it gets the error, which says why Ant would be needed.
+    if (!(thrown instanceof NeedsAnt) || use.build.options.standIn) throw thrown;
+    return use.build.registry.handOver(thrown.need, context.with({ element: use.element }));
+  };
+  if (definition.is === "type") return createValue(definition, context).catch(handOver);
+  let args: object;
+  try {
+    args = bindArguments<object>(definition, context);
+  } catch (thrown) {
+    return handOver(thrown);
+  }
   return args instanceof Promise
-    ? args.then((bound: object) => runBound(definition, bound, context))
+    ? args.then((bound: object) => runBound(definition, bound, context), handOver)
     : runBound(definition, args, context);
 }
 

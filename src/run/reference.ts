@@ -1,4 +1,5 @@
 import { BuildError } from "../base/error";
+import { heldInAnt } from "./ant-need";
 import type { Context } from "./context";
 import type { Referable, TypeDefinition } from "./schema";
 
@@ -14,14 +15,22 @@ export function dereference<T extends object>(value: T): T {
   return (value as { [TARGET]?: T })[TARGET] ?? value;
 }
 
+/** Sends the task that is being bound to Ant, if the reference lives there. */
+export function refuseJavaObject({ project }: Context, id: string): void {
+  const held = project.references.get(id)?.inAnt;
+  if (held) throw heldInAnt(id, held.className);
+}
+
 /**
  * What an element with `refid` stands for. Ant looks a reference up each time it is used, so it may name something
  * that is defined later, or defined anew. The proxy gives every type that behaviour without code of its own.
  */
 export function deferredReference(context: Context, id: string, expected: Referable & { noun: string }): object {
+  refuseJavaObject(context, id);
   let inUse = false;
   function use<T>(action: (target: object) => T): T {
     if (inUse) throw new BuildError("This data type contains a circular reference.");
+    refuseJavaObject(context, id);
     inUse = true;
     try {
       const named = dereference(context.reference(id));

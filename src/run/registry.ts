@@ -1,3 +1,4 @@
+import type { HandOver } from "./ant-need";
 import type { Definition } from "./schema";
 
 /** Loads the module of one element, whose default export is its definition. */
@@ -19,7 +20,10 @@ export class Registry {
   private readonly tables = new Map<string, Record<string, Loader>>();
   private readonly loaded = new Map<Loader, Definition>();
 
-  constructor(readonly families: Readonly<Record<string, Family>>) {
+  constructor(
+    readonly families: Readonly<Record<string, Family>>,
+    readonly handOver: HandOver,
+  ) {
     for (const family of Object.values(families)) {
       for (const [table, entries] of Object.entries(family)) {
         this.tables.set(

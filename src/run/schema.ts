@@ -1,4 +1,4 @@
-import type { Element } from "../xml/element";
+import type { Element, XmlName } from "../xml/element";
 import type { Context } from "./context";
 
 /** What an attribute means to the commands that reason about a build without running it. */
@@ -69,6 +69,17 @@ export type Args<A extends Attributes, N extends Slots = Record<never, never>> =
   readonly [K in keyof A]: A[K]["fallback"];
 } & { readonly [K in keyof N]: N[K] extends Slot<infer T> ? T : never };
 
+/** Why a task must run in an installed Ant. */
+export interface AntNeed {
+  /** A sentence without its full stop. */
+  readonly reason: string;
+  /** What to do where no Ant is installed. */
+  readonly wayOut: string;
+}
+
+/** The expanded value of an attribute, named in lower case, of an element or of one nested in it. */
+export type ValueOfAttribute = (name: string, owner?: Element) => string | undefined;
+
 export interface Schema<A extends Attributes = Attributes, N extends Slots = Slots> {
   /** A sentence or two for the reference. */
   readonly help: string;
@@ -76,8 +87,12 @@ export interface Schema<A extends Attributes = Attributes, N extends Slots = Slo
   readonly nested?: N;
   /** The element takes attributes of any name, and reads them from `context.element` itself. */
   readonly anyAttributes?: boolean;
-  /** What Ant's element has and this one lacks: each attribute or nested element, with the way out. */
+  /** What Ant's element has and this one lacks, with the way out. A task that uses any of it runs in Ant. */
   readonly unsupported?: Readonly<Record<string, string>>;
+  /** Why the element, as it is written, sends its task to an installed Ant. */
+  needsAnt?(element: Element, valueOf: ValueOfAttribute): AntNeed | undefined;
+  /** The element only fails, even where Ant is installed. Its help says why. */
+  readonly refused?: boolean;
 }
 
 /** The most that a task does outside the project's own data. */
@@ -106,6 +121,21 @@ export interface TypeDefinition<T extends object> extends Schema {
 
 export type Definition = TaskDefinition | TypeDefinition<object>;
 
+/** What Ant needs to load a class under a name. */
+export interface JavaClass {
+  /** Behind its namespace, if it has one. */
+  readonly name: string;
+  readonly className: string;
+  readonly kind: "taskdef" | "typedef" | "componentdef";
+  /** Definitions that share this object share a class loader. */
+  readonly classpath?: { list(): string[] } | undefined;
+  readonly reverseLoader?: boolean;
+  readonly adapter?: string | undefined;
+  readonly adaptTo?: string | undefined;
+  /** For a name that a Java task defined: the definition that the Ant process holds. */
+  readonly handle?: string;
+}
+
 /** A name that a build defined for itself. */
 export interface UserDefinition {
   /** The table of the registry that it would stand in: "task", "type" or a kind. */
@@ -117,6 +147,9 @@ export interface UserDefinition {
   readonly presetOf?: string | undefined;
   /** The Java class, for what `<taskdef>` and its kin define. */
   readonly className?: string | undefined;
+  readonly java?: JavaClass | undefined;
+  /** For a preset, the name under which Ant knows the element behind it. */
+  readonly standsFor?: XmlName | undefined;
   /** The element that made the definition. */
   readonly declaredBy?: Element | undefined;
 }

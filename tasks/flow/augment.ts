@@ -15,7 +15,7 @@ import { attributeOf, type Element, type XmlAttribute } from "../../src/xml/elem
 const LISTS = ["includes", "excludes", "files"];
 
 /** The element as it was read then, so that its properties are not expanded anew. */
-function frozen(element: Element, context: Context): Element {
+export function frozen(element: Element, context: Context): Element {
   const freeze = (attribute: XmlAttribute): XmlAttribute =>
     attribute.name === "id" ? attribute : { ...attribute, value: escapeProperties(context.expand(attribute.value)) };
   const children = element.children.map((child) => frozen(child, context));

@@ -4,8 +4,11 @@ export default {
   task: {
     ant: () => import("./ant"),
     antcall: () => import("./antcall"),
+    attributenamespacedef: pick(() => import("./refused"), "attributenamespacedef"),
     augment: () => import("./augment"),
     bindtargets: () => import("./bindtargets"),
+    classloader: pick(() => import("./refused"), "classloader"),
+    commandlauncher: pick(() => import("./refused"), "commandlauncher"),
     componentdef: pick(() => import("./typedef"), "componentdef"),
     description: () => import("./description"),
     fail: () => import("./fail"),

@@ -1,5 +1,5 @@
 import { BuildError } from "../../src/base/error";
-import { referenceId, text } from "../../src/run/attributes";
+import { anyReferenceId, text } from "../../src/run/attributes";
 import { Context } from "../../src/run/context";
 import { addBuiltInProperties, checkBaseDir } from "../../src/run/load";
 import { defineRecord, defineType, type TypeDefinition } from "../../src/run/schema";
@@ -20,7 +20,7 @@ export const parameter = defineType({
 export const reference = defineRecord({
   help: "A reference to pass to the called build.",
   attributes: {
-    refid: referenceId("Its id here."),
+    refid: anyReferenceId("Its id here."),
     torefid: text("Its id there. The default is the same.", { role: "sets-reference" }),
   },
 });

@@ -1,19 +1,10 @@
-import { BuildError } from "../../src/base/error";
+import { throughAnt } from "../../src/run/ant-need";
 import type { Context } from "../../src/run/context";
-import { findBuiltIn, JAVA_TYPES, qualifiedName } from "../../src/run/lookup";
-import { defineTask, defineType, type UserDefinition } from "../../src/run/schema";
-import { content, elements } from "../../src/run/slots";
+import { findBuiltIn, JAVA_TYPES } from "../../src/run/lookup";
+import type { JavaClass, UserDefinition } from "../../src/run/schema";
 import type { Element } from "../../src/xml/element";
 import { findOnClasspath } from "../../types/resources/classpath";
 import type { Path } from "../../types/resources/path";
-
-export interface JavaClass {
-  readonly className: string;
-  readonly classpath: Path | undefined;
-  readonly isTask: boolean;
-  /** The `<taskdef>`, `<typedef>` or `<componentdef>`. */
-  readonly declaredBy: Element;
-}
 
 const ANT_PACKAGE = "org.apache.tools.ant.";
 
@@ -28,17 +19,9 @@ const ELEMENT_NAMES = new Map([
   ["xsltprocess", "xslt"],
 ]);
 
-/** Runs an element whose definition is a Java class. */
-function runJavaClass({ className, isTask }: JavaClass, context: Context): never {
-  throw new BuildError(
-    `The ${isTask ? "task" : "type"} <${qualifiedName(context.element)}> is the Java class ${className}, which tsant cannot run.`,
-    { hint: "run this target with Ant, or do the work with <exec>, <java> or a <macrodef>" },
-  );
-}
-
-/** Whether Ant would fail to find the class. With no classpath and no ANT_HOME, it may be in a lib folder unknown here. */
-export function isMissing({ className, classpath }: JavaClass, context: Context): boolean {
-  if (className.startsWith(ANT_PACKAGE) || (!classpath && !context.world.env.ANT_HOME)) return false;
+/** Whether Ant would fail to find the class. With no classpath and no Ant, it may belong in the lib folder of one. */
+export function isMissing(className: string, classpath: Path | undefined, context: Context): boolean {
+  if (className.startsWith(ANT_PACKAGE) || (!classpath && !context.build.systemProperties["ant.home"])) return false;
   return !findOnClasspath(context, `${className.replaceAll(".", "/")}.class`, { classpath, antClasspath: "last" });
 }
 
@@ -51,18 +34,17 @@ async function builtInFor(className: string, context: Context): Promise<UserDefi
   return found && { ...found, presetOf: localName };
 }
 
-const ANYTHING = {
-  help: "An element written in Java.",
-  anyAttributes: true,
-  nested: { children: elements("Any elements."), body: content("Any text.", { expand: false }) },
-};
+/** The definition of a name whose every use goes to an installed Ant. */
+export function javaDefinition(java: JavaClass, declaredBy: Element): UserDefinition {
+  const { className } = java;
+  const is = java.kind === "taskdef" ? "task" : "type";
+  const definition = throughAnt(is, ({ name }) => ({
+    reason: `The ${is} <${name}> is the Java class ${className}`,
+    wayOut: "Without Ant, do its work with <exec>, <java> or a <macrodef>.",
+  }));
+  return { table: is === "task" ? is : JAVA_TYPES, definition, className, java, declaredBy };
+}
 
 export async function definitionOf(java: JavaClass, context: Context): Promise<UserDefinition> {
-  const { className, declaredBy } = java;
-  const builtIn = await builtInFor(className, context);
-  if (builtIn) return { ...builtIn, className, declaredBy };
-  const run = (_: unknown, use: Context): never => runJavaClass(java, use);
-  return java.isTask
-    ? { table: "task", definition: defineTask({ ...ANYTHING, touches: "processes", run }), className, declaredBy }
-    : { table: JAVA_TYPES, definition: defineType({ ...ANYTHING, create: run }), className, declaredBy };
+  return { ...javaDefinition(java, context.element), ...(await builtInFor(java.className, context)) };
 }

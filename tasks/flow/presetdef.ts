@@ -24,6 +24,8 @@ export default defineTask({
       definition: base.definition,
       rewrite: (use) => applyPreset(whole, use),
       presetOf: base.declaredBy ? base.presetOf : qualifiedName(preset),
+      java: base.java,
+      standsFor: base.standsFor ?? preset,
       declaredBy: context.element,
     });
   },

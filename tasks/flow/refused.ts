@@ -6,6 +6,7 @@ function refused(what: string, wayOut: string): TaskDefinition {
   return defineTask({
     help: `Not supported: it ${what}. ${wayOut}`,
     touches: "nothing",
+    refused: true,
     anyAttributes: true,
     nested: { helpers: elements("Java classes.") },
     run(_, { element }) {
@@ -21,4 +22,16 @@ export const projecthelper = refused(
 export const propertyhelper = refused(
   "installs Java classes that expand properties",
   "For nested names such as ${a${b}}, use a <macrodef> with ${a@{b}}; otherwise run this build with Ant.",
+);
+export const classloader = refused(
+  "changes Ant's own class loader",
+  "Pass the jars with -lib, or as the classpath of <taskdef>.",
+);
+export const attributenamespacedef = refused(
+  "installs a Java class that reads attributes",
+  "Use ant:if and ant:unless, or run this build with Ant.",
+);
+export const commandlauncher = refused(
+  "installs a Java class that starts programs",
+  "Leave it out, or run this build with Ant.",
 );

@@ -8,7 +8,7 @@ import type { Context } from "../../src/run/context";
 import { define, definitionUri } from "../../src/run/define";
 import { componentKey, qualifiedName } from "../../src/run/lookup";
 import { performAll } from "../../src/run/perform";
-import { defineTask, type Args, type TaskDefinition } from "../../src/run/schema";
+import { defineTask, type Args, type JavaClass, type TaskDefinition } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
 import { findAllOnClasspath } from "../../types/resources/classpath";
 import { FileResource } from "../../types/resources/file-resource";
@@ -37,7 +37,7 @@ const attributes = {
   reverseLoader: flag("Java searches the classpath before Ant's own."),
 };
 const nested = { classpaths: many({ classpath: path }) };
-type Kind = "taskdef" | "typedef" | "componentdef";
+type Kind = JavaClass["kind"];
 
 /** What one element asks for, with its classpath worked out. */
 type Request = Omit<Args<typeof attributes>, "classpath"> & { kind: Kind; classpath: Path | undefined };
@@ -51,15 +51,25 @@ function classpathOf(args: Args<typeof attributes, typeof nested>, context: Cont
   if (shared instanceof Path) return shared;
   if (shared) throw new BuildError(`The specified loader id ${loaderRef} does not reference a class loader`);
   const parts = [context.project.state.get(ANTLIB).classpath, classpath, classpathref, ...classpaths];
-  const joined = Path.join(context, ...parts);
+  // One path stands for one class loader: an antlib's definitions share it, and its entries stay as first listed.
+  const own = parts.slice(1).some((part) => part !== undefined);
+  const joined = (!own && parts[0]) || new Path([Path.join(context, ...parts)], context, true);
   if (loaderRef !== undefined) context.setReference(loaderRef, joined);
   return parts.some((part) => part !== undefined) ? joined : undefined;
 }
 
 async function defineClass(name: string, className: string, request: Request, context: Context): Promise<void> {
-  const { kind, classpath, onerror, uri } = request;
-  const java = { className, classpath, isTask: kind === "taskdef", declaredBy: context.element };
-  if (isMissing(java, context)) {
+  const { kind, classpath, onerror, uri, reverseLoader, adapter, adaptto: adaptTo } = request;
+  const java = {
+    name: qualifiedName({ uri, localName: name }),
+    className,
+    kind,
+    classpath,
+    reverseLoader,
+    adapter,
+    adaptTo,
+  };
+  if (isMissing(className, classpath, context)) {
     const entries = classpath?.list().filter((entry) => context.files.exists(entry)) ?? [];
     const loader = `AntClassLoader[${entries.join(context.platform.pathSeparator)}]`;
     const message = `${kind} class ${className} cannot be found\n using the classloader ${loader}`;
@@ -71,7 +81,7 @@ async function defineClass(name: string, className: string, request: Request, co
   }
   const definition = await definitionOf(java, context);
   if (kind !== "componentdef") return define(context, uri, name, definition);
-  context.frame.definitions.set(componentKey(qualifiedName({ uri, localName: name })), definition);
+  context.frame.definitions.set(componentKey(java.name), definition);
 }
 
 async function loadAntlib(source: Resource, { uri, classpath }: Request, context: Context): Promise<void> {

@@ -10,9 +10,7 @@ export default {
     unjar: () => import("./unzip"),
     untar: () => import("./untar"),
     unwar: () => import("./unzip"),
-    unxz: () => import("./xz"),
     unzip: () => import("./unzip"),
-    xz: () => import("./xz"),
   },
   resources: {
     archives: () => import("../../types/pack/archives"),
@@ -20,6 +18,5 @@ export default {
     gzipresource: pick(() => import("../../types/pack/compressed-resource"), "gzipresource"),
     tarentry: () => import("../../types/pack/tarentry"),
     tarfileset: () => import("../../types/pack/tarfileset"),
-    xzresource: () => import("../../types/pack/xzresource"),
   },
 } satisfies Family;

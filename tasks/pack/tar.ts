@@ -7,7 +7,7 @@ import type { Context } from "../../src/run/context";
 import { defineTask } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
 import { RESOURCES } from "../../types/kinds";
-import { codecNamed, compression } from "../../types/pack/compression";
+import { codecNamed, compression, xzNeedsAnt } from "../../types/pack/compression";
 import { nestedTarFileSet } from "../../types/pack/tarfileset";
 import { FileSet } from "../../types/resources/fileset";
 import { selectionAttributes, selectionSlots } from "../../types/resources/tree-set";
@@ -63,6 +63,7 @@ function* withLongNames(groups: Group[], mode: typeof longfile.fallback, context
 export default defineTask({
   help: "Makes a tar archive, if any of its files is newer than it.",
   touches: "files",
+  needsAnt: xzNeedsAnt,
   attributes: {
     destfile: writesFile("The archive.", { aliases: ["tarfile"], required: "tarfile attribute must be set!" }),
     basedir: readsFile("The folder of the implicit fileset."),

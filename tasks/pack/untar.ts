@@ -3,7 +3,7 @@ import { tarEntries } from "../../src/archive/tar/reader";
 import { BuildError } from "../../src/base/error";
 import { optionalFlag } from "../../src/run/attributes";
 import { defineTask } from "../../src/run/schema";
-import { codecNamed, compression } from "../../types/pack/compression";
+import { codecNamed, compression, xzNeedsAnt } from "../../types/pack/compression";
 import type { Resource } from "../../types/resources/resource";
 import type { Extractable } from "./destination";
 import { expand, expandAttributes, expandSlots, nameEncoding } from "./expand";
@@ -11,6 +11,7 @@ import { expand, expandAttributes, expandSlots, nameEncoding } from "./expand";
 export default defineTask({
   help: "Extracts tar archives. Permissions, owners and links are not restored.",
   touches: "files",
+  needsAnt: xzNeedsAnt,
   attributes: {
     ...expandAttributes,
     compression,

@@ -34,6 +34,11 @@ export default defineTask({
       "implementationclasspath",
     ]),
   },
+  needsAnt(_, valueOf) {
+    const converter = valueOf("implementation") ?? "default";
+    if (/^(default|builtin)$/i.test(converter)) return undefined;
+    return { reason: `tsant does not support the converter "${converter}"`, wayOut: 'Use implementation="builtin".' };
+  },
   run(args, context) {
     const { files, platform, defaultCharset } = context;
     const { src = context.project.baseDir, dest, ext, mapper, reverse, encoding = defaultCharset } = args;
@@ -53,11 +58,6 @@ export default defineTask({
     });
     if (work.length === 0) return;
     context.log(`Converting ${counted(work.length, "file")} from ${src} to ${dest}`);
-    if (!/^(default|builtin)$/i.test(args.implementation)) {
-      throw new BuildError(
-        `tsant does not support the converter "${args.implementation}". Use implementation="builtin".`,
-      );
-    }
     const convert = (text: string): string =>
       splitLines(text)
         .map((line) => (reverse ? unescapeUnicode : escapeUnicode)(line) + platform.lineSeparator)

@@ -9,6 +9,9 @@ const TSANT = [process.execPath, path.join(ROOT, "bin/tsant.js")];
 /** The time of every input file: an odd second, so that ZIP's rounding shows. */
 const OLD = 1_600_000_001;
 
+/** Options for a run that finds no Ant, and so no program at all. */
+const NO_ANT = { env: { PATH: "", ANT_HOME: undefined } };
+
 const made = [];
 
 /** A new temporary folder holding `files`, a record from name to content. */
@@ -80,6 +83,7 @@ function describeNeeding(needs, name, body) {
 }
 
 module.exports = {
+  NO_ANT,
   OLD,
   ROOT,
   TSANT,

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
-import { build, makeFolder, ROOT, tsant } from "../support/rig";
+import { NO_ANT, build, makeFolder, ROOT, tsant } from "../support/rig";
 
 const fixture = (name) => fs.readFileSync(path.join(ROOT, "test/cases/pack/extract/in", name));
 const project = (body) => `<project>${body}</project>`;
@@ -98,9 +98,9 @@ test("a file of several pieces passes through tar, gzip, tarentry and untar", ()
 test.each([
   ['<untar src="links.tar" dest="out"/>', /tsant:.*links in the archive become plain files/],
   ['<gzip destfile="a.gz"><string value="x"/></gzip>', /tsant:.*a\.gz is not made/],
-  ['<xz src="links.tar" destfile="a.xz"/>', /build\.xml:1: tsant does not support xz.*exec/],
+  ['<xz src="links.tar" destfile="a.xz"/>', /build\.xml:1: tsant does not support <xz>.*exec/],
   ['<untar src="links.tar" dest="out" compression="xz"/>', /does not support xz/],
-  ['<xzresource><file file="links.tar"/></xzresource>', /does not support xz/],
+  ['<xzresource><file file="links.tar"/></xzresource>', /does not support <xzresource>/],
 ])("%s says %s", (task, message) => {
-  expect(build(project(task), { files: { "links.tar": fixture("links.tar") } }).stderr).toMatch(message);
+  expect(build(project(task), { ...NO_ANT, files: { "links.tar": fixture("links.tar") } }).stderr).toMatch(message);
 });

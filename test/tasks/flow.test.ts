@@ -1,5 +1,5 @@
 import { testCases } from "../support/cases";
-import { build, tsant } from "../support/rig";
+import { NO_ANT, build, tsant } from "../support/rig";
 
 testCases("flow");
 
@@ -38,14 +38,14 @@ describe("Java classes", () => {
   const defining = (task: string, use: string) =>
     build(
       `<project><${task} name="thing" classname="org.example.Thing" classpath="lib"/><echo>defined</echo>${use}</project>`,
-      { files },
+      { files, ...NO_ANT },
     );
 
   test.each([
     ["taskdef", '<thing any="1"><nested/></thing>', "task"],
     ["typedef", "<path><thing/></path>", "type"],
     ["componentdef", '<condition property="p"><thing/></condition>', "type"],
-  ])("%s succeeds, and a use fails naming the class", (task, use, noun) => {
+  ])("%s succeeds, and with no Ant a use fails naming the class", (task, use, noun) => {
     const { stdout, stderr } = defining(task, use);
     expect(stdout).toContain("[echo] defined");
     expect(stderr).toContain(`build.xml:1: The ${noun} <thing> is the Java class org.example.Thing`);

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { build } from "../support/rig";
+import { NO_ANT, build } from "../support/rig";
 
 const run = (tasks, files = {}) => build(`<project>${tasks}</project>`, { files });
 const filtered = (filter) => `<concat><string value="a"/><filterchain>${filter}</filterchain></concat>`;
@@ -52,8 +52,8 @@ test.each([
     '<filterreader classname="org.apache.tools.ant.filters.SortFilter"><param name="comparator"/></filterreader>',
   ),
   '<native2ascii dest="out" implementation="org.example.Mine"/>',
-])("a Java class is refused: %s", (tasks) => {
-  expect(run(tasks).stderr).toMatch(/build\.xml:1: tsant does not support/);
+])("with no Ant, a Java class is refused: %s", (tasks) => {
+  expect(build(`<project>${tasks}</project>`, NO_ANT).stderr).toMatch(/build\.xml:1: tsant does not support/);
 });
 
 describe("classconstants", () => {

@@ -1,23 +1,23 @@
 import * as fs from "node:fs";
 import * as path from "node:path";
 import { CASES, testCases } from "../support/cases";
-import { build, makeFolder, tsant } from "../support/rig";
+import { NO_ANT, build, makeFolder, tsant } from "../support/rig";
 
 testCases("resources");
 
 const project = (body) => `<project>\n${body}\n</project>`;
 
 test.each([
-  ['<pathconvert><string value="a"/><mapper classname="a.B"/></pathconvert>', "mapper class a.B. Use a built-in"],
-  ['<pathconvert><fileset dir="."><custom classname="a.B"/></fileset></pathconvert>', "selector class a.B. Use the"],
-  ['<fileset dir="."><modified cacheclass="a.B"/></fileset>', '"cacheclass" attribute of <modified>. It names'],
-  ['<javaconstant name="a.B.C"/>', "<javaconstant>, which loads a Java class. Keep the value"],
-  ['<pathconvert><restrict><file file="a"/><instanceof class="a.B"/></restrict></pathconvert>', "Use the type attr"],
+  ['<pathconvert><string value="a"/><mapper classname="a.B"/></pathconvert>', /mapper class a.B.* Use a built-in/],
+  ['<pathconvert><fileset dir="."><custom classname="a.B"/></fileset></pathconvert>', /selector class a.B.* Use the/],
+  ['<fileset dir="."><modified cacheclass="a.B"/></fileset>', /"cacheclass" attribute of <modified>.* It names/],
+  ['<javaconstant name="a.B.C"/>', /<javaconstant>.* use <loadproperties>/],
+  ['<pathconvert><restrict><file file="a"/><instanceof class="a.B"/></restrict></pathconvert>', /Use the type attr/],
 ])("what needs a Java class fails with the way out: %s", (xml, message) => {
-  const { status, stderr } = build(project(xml));
+  const { status, stderr } = build(project(xml), NO_ANT);
   expect(status).toBe(1);
   expect(stderr).toContain("build.xml:2: tsant");
-  expect(stderr).toContain(message);
+  expect(stderr).toMatch(message);
 });
 
 test.each([

@@ -1,4 +1,4 @@
-import { referenceId, text } from "../../src/run/attributes";
+import { anyReferenceId, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { dereference } from "../../src/run/reference";
 import { defineType } from "../../src/run/schema";
@@ -26,7 +26,7 @@ function isReference(id: string, type: string | undefined, context: Context): bo
 export default defineType({
   help: "Holds if an id is defined.",
   attributes: {
-    refid: referenceId("The id."),
+    refid: anyReferenceId("The id."),
     type: text("The type or task that it must stand for."),
   },
   create: ({ refid, type }, context) => ({

@@ -1,9 +1,23 @@
+import { NeedsAnt } from "../../src/run/ant-need";
+import { antOnly } from "../../src/run/ant-only";
 import { text } from "../../src/run/attributes";
 import { isDefined } from "../../src/run/lookup";
-import { defineCondition, given } from "./define";
+import { defineType } from "../../src/run/schema";
+import type { Condition } from "../kinds";
+import { given } from "./define";
 
-export default defineCondition({
-  help: "Holds if a task, type or macro of this name is defined.",
+export default defineType({
+  help: "Holds if a task, type or macro of this name is defined. An installed Ant answers for its optional tasks.",
   attributes: { name: text("The name."), uri: text("Its namespace.", { default: "" }) },
-  holds: ({ name, uri }, context) => isDefined(context, { uri, localName: given(name, "No type specified") }),
+  create({ name, uri }, context): Condition {
+    const holds = (): boolean => isDefined(context, { uri, localName: given(name, "No type specified") });
+    const optional = uri === "" && name !== undefined && context.build.systemProperties["ant.home"] && antOnly(name);
+    if (optional && !holds()) {
+      throw new NeedsAnt({
+        reason: `Only Ant knows whether it has the libraries for <${name}>`,
+        wayOut: optional.wayOut,
+      });
+    }
+    return { holds };
+  },
 });

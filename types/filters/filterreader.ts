@@ -1,5 +1,4 @@
-import { BuildError } from "../../src/base/error";
-import { didYouMean } from "../../src/base/suggest";
+import { classNeed } from "../../src/run/ant-need";
 import { text } from "../../src/run/attributes";
 import { defineRecord, defineType } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
@@ -13,7 +12,7 @@ import { headFromParams, tailFromParams } from "./head-tail";
 import { commentsFromParams, containsFromParams, regexpFromParams } from "./line-selection";
 import type { FromParams } from "./reader";
 import { tokensFromParams } from "./replacetokens";
-import { sortFromParams } from "./sortfilter";
+import { NO_COMPARATORS, sortFromParams } from "./sortfilter";
 
 const STOCK_CLASSES = new Map(
   Object.entries<FromParams>({
@@ -48,20 +47,25 @@ const param = defineRecord({
 });
 
 export default defineType({
-  help: "One of Ant's own filters, by the name of its class.",
+  help: "A filter by the name of its class. A class that is not Ant's own runs through Ant.",
   attributes: {
     classname: text("The class, such as org.apache.tools.ant.filters.HeadFilter."),
     classpath: pathAttribute("Has no effect on Ant's own filters."),
     classpathref: pathReference("Has no effect on Ant's own filters."),
   },
   nested: { params: many({ param }), classpaths: many({ classpath: path }) },
-  create({ classname, params }, context) {
-    if (classname === undefined) return { filter: (text: string) => text };
+  needsAnt({ children }, valueOf) {
+    const name = valueOf("classname");
+    if (name === undefined) return undefined;
+    if (!STOCK_CLASSES.has(name)) return classNeed("filter", name, "Use the built-in filters or <scriptfilter>.");
+    const hasComparator =
+      name.endsWith(".SortFilter") && children.some((child) => valueOf("name", child) === "comparator");
+    return hasComparator
+      ? { reason: 'tsant does not support the "comparator" param of SortFilter', wayOut: NO_COMPARATORS }
+      : undefined;
+  },
+  create({ classname = "", params }, context) {
     const make = STOCK_CLASSES.get(classname);
-    if (make) return { filter: (text: string) => make(params, context).filter(text) };
-    throw new BuildError(
-      `tsant does not support the filter class ${classname}. Use the built-in filters, or run this build with Ant.`,
-      { hint: didYouMean(classname, STOCK_CLASSES.keys()) },
-    );
+    return { filter: (text: string) => (make ? make(params, context).filter(text) : text) };
   },
 });

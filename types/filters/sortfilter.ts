@@ -1,11 +1,10 @@
-import { BuildError } from "../../src/base/error";
 import { flag } from "../../src/run/attributes";
 import { defineType } from "../../src/run/schema";
 import type { Filter } from "../kinds";
 import { linesOf } from "./lines";
 import { paramNamed, type FromParams } from "./reader";
 
-const NO_COMPARATORS = "A comparator is a Java class; sort with <exec> or run this build with Ant.";
+export const NO_COMPARATORS = "A comparator is a Java class; without Ant, sort with <exec>.";
 
 /** Lines are sorted with their endings, so a last line without one runs into its neighbour. */
 function sorting(reverse: boolean): Filter {
@@ -19,9 +18,4 @@ export default defineType({
   create: ({ reverse }) => sorting(reverse),
 });
 
-export const sortFromParams: FromParams = (params) => {
-  if (paramNamed(params, "comparator") !== undefined) {
-    throw new BuildError(`tsant does not support the "comparator" param of SortFilter. ${NO_COMPARATORS}`);
-  }
-  return sorting(paramNamed(params, "reverse")?.toLowerCase() === "true");
-};
+export const sortFromParams: FromParams = (params) => sorting(paramNamed(params, "reverse")?.toLowerCase() === "true");

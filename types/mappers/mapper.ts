@@ -1,4 +1,5 @@
 import { BuildError } from "../../src/base/error";
+import { classNeed, NeedsAnt, unlessClassIn } from "../../src/run/ant-need";
 import { choice, referenceId, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { deferredReference } from "../../src/run/reference";
@@ -38,7 +39,7 @@ const attributes = {
   type: choice(Object.keys(TYPES) as (keyof typeof TYPES)[])("The built-in mapper to use."),
   from: text("The source pattern, for the types that take one."),
   to: text("The target pattern or name, for the types that take one."),
-  classname: text("In place of type, the class of one of Ant's own mappers. No other class can be loaded."),
+  classname: text("In place of type, a mapper's class. One that is not Ant's own runs through Ant."),
   classpath: pathAttribute("Where Ant would look for the class."),
   classpathref: pathReference("The same as classpath, by reference."),
   refid: referenceId("Stands for the mapper with this id."),
@@ -46,6 +47,10 @@ const attributes = {
 type MapperArgs = Args<typeof attributes>;
 
 const classOf = ({ className }: Implementation): string => `org.apache.tools.ant.util.${className}`;
+
+const ownClass = (name: string): Implementation | undefined =>
+  Object.values<Implementation>(TYPES).find((candidate) => classOf(candidate) === name);
+const WAY_OUT = "Use a built-in mapper or <scriptmapper>.";
 
 function implementationOf({ type, classname }: MapperArgs): Implementation {
   if (type !== undefined && classname !== undefined) {
@@ -55,11 +60,9 @@ function implementationOf({ type, classname }: MapperArgs): Implementation {
   if (classname === undefined) {
     throw new BuildError("nested mapper or one of the attributes type or classname is required");
   }
-  const builtIn = Object.values<Implementation>(TYPES).find((candidate) => classOf(candidate) === classname);
+  const builtIn = ownClass(classname);
   if (builtIn) return builtIn;
-  throw new BuildError(
-    `tsant cannot load the mapper class ${classname}. Use a built-in mapper or <scriptmapper>, or run this build with Ant.`,
-  );
+  throw new NeedsAnt(classNeed("mapper", classname, WAY_OUT));
 }
 
 function configured(args: MapperArgs, context: Context): Mapper {
@@ -87,6 +90,7 @@ export default defineType({
   help: "A mapper chosen by its type, a reference to a mapper, or a group of mappers whose results all count.",
   attributes,
   nested: { classpaths: many({ classpath: path }), mappers: many(MAPPER) },
+  needsAnt: unlessClassIn("mapper", (name) => CONTAINERS.has(name) || ownClass(name) !== undefined, WAY_OUT),
   create(args, context): Mapper {
     if (args.refid !== undefined) {
       if ([args.type, args.from, args.to, args.classname].some((value) => value !== undefined)) {

@@ -1,18 +1,20 @@
 import { BZIP2 } from "../../src/archive/compression/bzip2";
 import type { Codec } from "../../src/archive/compression/codec";
 import { GZIP } from "../../src/archive/compression/gzip";
-import { BuildError } from "../../src/base/error";
 import { choice } from "../../src/run/attributes";
+import type { Schema } from "../../src/run/schema";
 
-export const NO_XZ = 'tsant does not support xz compression. Use gzip or bzip2, or run <exec executable="xz">.';
+export const xzNeedsAnt: Schema["needsAnt"] = (_, valueOf) =>
+  valueOf("compression") === "xz"
+    ? { reason: "tsant does not support xz compression", wayOut: 'Use gzip or bzip2, or run <exec executable="xz">.' }
+    : undefined;
 
 /** The `compression` attribute of `<tar>` and `<untar>`. */
 export const compression = choice(["none", "gzip", "bzip2", "xz"])(
-  "How the archive is compressed. xz is not supported.",
+  "How the archive is compressed. xz runs through Ant.",
   { default: "none" },
 );
 
 export function codecNamed(name: typeof compression.fallback): Codec | undefined {
-  if (name === "xz") throw new BuildError(NO_XZ);
-  return { none: undefined, gzip: GZIP, bzip2: BZIP2 }[name];
+  return name === "gzip" ? GZIP : name === "bzip2" ? BZIP2 : undefined;
 }

@@ -15,7 +15,6 @@ export default {
     fileset: () => import("./fileset"),
     first: pick(() => import("./slices"), "first"),
     intersect: pick(() => import("./set-operations"), "intersect"),
-    javaconstant: () => import("./javaconstant"),
     javaresource: () => import("./javaresource"),
     last: pick(() => import("./slices"), "last"),
     mappedresources: () => import("./mappedresources"),

@@ -1,4 +1,4 @@
-import { BuildError } from "../../src/base/error";
+import { classNeed, NeedsAnt, unlessClassIn } from "../../src/run/ant-need";
 import { text } from "../../src/run/attributes";
 import { layoutOf } from "../../src/run/layout";
 import type { TypeDefinition } from "../../src/run/schema";
@@ -28,21 +28,20 @@ const OWN_CLASSES = new Map<string, TypeDefinition<Selector>>(
   }).map(([name, definition]) => [`org.apache.tools.ant.types.selectors.${name}`, definition]),
 );
 
+const WAY_OUT = "Use the built-in selectors or <scriptselector>.";
+
 export default defineSelector({
-  help: "One of Ant's own selectors by its class, set up with parameters. No other class can be loaded.",
+  help: "A selector by its class, set up with parameters. A class that is not Ant's own runs through Ant.",
   attributes: {
     classname: text("The selector's class."),
     classpath: pathAttribute("Where Ant would look for the class."),
     classpathref: pathReference("The same as classpath, by reference."),
   },
   nested: { classpaths: many({ classpath: path }), params: many({ param }) },
+  needsAnt: unlessClassIn("selector", (name) => OWN_CLASSES.has(name), WAY_OUT),
   prepare({ classname, params }, context) {
     const definition = OWN_CLASSES.get(needed(classname, "There is no classname specified"));
-    if (!definition) {
-      throw new BuildError(
-        `tsant cannot load the selector class ${classname}. Use the built-in selectors or <scriptselector>, or run this build with Ant.`,
-      );
-    }
+    if (!definition) throw new NeedsAnt(classNeed("selector", `${classname}`, WAY_OUT));
     const settings = definition === modified ? { params } : asAttributes(definition, params, context);
     const selector = definition.create({ ...layoutOf(definition).defaults, ...settings } as never, context);
     return (resource) => selector.selects(resource);

@@ -1,4 +1,5 @@
 import { BuildError } from "../../../src/base/error";
+import { classNeed } from "../../../src/run/ant-need";
 import { text } from "../../../src/run/attributes";
 import type { Context } from "../../../src/run/context";
 import { qualifiedName } from "../../../src/run/lookup";
@@ -48,12 +49,6 @@ function typeOf(resource: Resource): string | undefined {
   return declared === "resourcelist" ? "url" : declared;
 }
 
-function typesOfClass(name: string): readonly string[] {
-  const types = CLASSES.get(name);
-  if (types) return types;
-  throw new BuildError(`tsant knows only the classes of Ant's own resources, and not ${name}. Use the type attribute.`);
-}
-
 function definedType(localName: string, uri: string, { build: { registry }, frame }: Context): string {
   const name = qualifiedName({ uri, localName });
   if (frame.definitions.has(name) || registry.tableNames().some((table) => registry.has(table, name))) return name;
@@ -67,12 +62,16 @@ export default defineSelector({
     uri: text("The namespace of type.", { default: "" }),
     class: text("In place of type, the class of one of Ant's own resources."),
   },
+  needsAnt(_, valueOf) {
+    const name = valueOf("class");
+    return name === undefined || CLASSES.has(name) ? undefined : classNeed("resource", name, "Use the type attribute.");
+  },
   prepare(args, context) {
     if ((args.type === undefined) === (args.class === undefined)) {
       throw new BuildError("Exactly one of class|type must be set.");
     }
     const types =
-      args.type === undefined ? typesOfClass(args.class ?? "") : [definedType(args.type, args.uri, context)];
+      args.type === undefined ? (CLASSES.get(args.class ?? "") ?? []) : [definedType(args.type, args.uri, context)];
     return (resource) => types.includes("resource") || types.includes(typeOf(resource) ?? "");
   },
 });

@@ -1,0 +1,118 @@
+package tsant.bridge;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Runs elements in Ant for tsant: one message a line on standard input and output, until the input ends. */
+public final class Host {
+    /** Tells a message from what the JVM or a native library writes to the same stream. */
+    private static final String MARK = "\u0001tsant ";
+
+    final Definitions.Loaders loaders = new Definitions.Loaders();
+    final Map<String, Call> calls = new ConcurrentHashMap<>();
+    private final OutputStream out = new FileOutputStream(FileDescriptor.out);
+    private final Thread reader = Thread.currentThread();
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+    private final Map<String, LiveProject> projects = new LinkedHashMap<>();
+    private final Map<String, CompletableFuture<Message>> questions = new ConcurrentHashMap<>();
+    private final Map<String, Object> held = new ConcurrentHashMap<>();
+    private final AtomicInteger counter = new AtomicInteger();
+    /** While set, what the reading thread makes Ant log is bookkeeping, which tsant has logged in its own turn. */
+    private boolean muted;
+
+    public static void main(String[] args) {
+        PrintStream err = System.err;
+        // Tasks take this for Ant's own classpath, of which these classes are no part.
+        System.setProperty("java.class.path", args[0]);
+        try {
+            new Host().serve();
+        } catch (Throwable thrown) {
+            thrown.printStackTrace(err);
+            System.exit(1);
+        }
+        System.exit(0);
+    }
+
+    private void serve() throws IOException {
+        BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+        System.setIn(new ByteArrayInputStream(new byte[0]));
+        System.setOut(Relay.console(this, false));
+        System.setErr(Relay.console(this, true));
+        for (String line = in.readLine(); line != null; line = in.readLine()) receive(Json.parse(line));
+        for (LiveProject project : projects.values()) project.fireBuildFinished(null);
+    }
+
+    private void receive(Message message) {
+        String op = message.text("op");
+        if (op.equals("close")) {
+            LiveProject project = projects.remove(message.text("project"));
+            if (project != null) project.fireSubBuildFinished(null);
+        } else if (op.equals("interrupt")) {
+            Call call = calls.get(message.text("call"));
+            if (call != null) call.interrupt();
+        } else {
+            // Changes are applied here, so that they take effect in the order in which they were sent.
+            LiveProject project = message.part("changes") == null ? null : update(message.part("changes"));
+            if (op.equals("run")) threads.execute(new Call(this, project, message));
+            else questions.remove(message.text("question")).complete(message);
+        }
+    }
+
+    private LiveProject update(Message changes) {
+        muted = true;
+        LiveProject project = projects.computeIfAbsent(changes.text("project"), id -> new LiveProject(this, changes));
+        project.apply(changes);
+        muted = false;
+        return project;
+    }
+
+    boolean isMuted() {
+        return Thread.currentThread() == reader && muted;
+    }
+
+    void send(Message message) {
+        StringBuilder line = new StringBuilder(MARK);
+        Json.write(message, line);
+        try {
+            synchronized (out) {
+                out.write(line.append('\n').toString().getBytes(StandardCharsets.US_ASCII));
+            }
+        } catch (IOException gone) {
+            Runtime.getRuntime().halt(1);
+        }
+    }
+
+    /** Makes `message` a question. The result is its answer, once the message has been sent. */
+    CompletableFuture<Message> expectAnswer(Message message) {
+        CompletableFuture<Message> answer = new CompletableFuture<>();
+        String id = String.valueOf(counter.incrementAndGet());
+        questions.put(id, answer);
+        message.put("question", id);
+        return answer;
+    }
+
+    /** Keeps an object under a handle, by which tsant can give it to another project. */
+    String hold(Object value) {
+        String handle = String.valueOf(counter.incrementAndGet());
+        held.put(handle, value);
+        return handle;
+    }
+
+    Object held(String handle) {
+        return held.get(handle);
+    }
+}

@@ -1,0 +1,23 @@
+<project>
+  <target name="translate">
+    <mkdir dir="out/translate"/>
+    <translate todir="out/translate" bundle="${basedir}/messages" starttoken="#" endtoken="#"><fileset dir="in"/></translate>
+  </target>
+  <target name="hasmethod">
+    <condition property="has" else="false"><hasmethod classname="java.lang.String" method="trim"/></condition>
+    <echo>${has}</echo>
+  </target>
+  <target name="javaconstant">
+    <loadresource property="constant"><javaconstant name="java.lang.Integer.MAX_VALUE"/></loadresource>
+    <echo>${constant}</echo>
+  </target>
+  <target name="attribute">
+    <concat>
+      <string value="b&#10;a&#10;"/>
+      <filterchain><filterreader classname="org.apache.tools.ant.filters.SortFilter"><param name="comparator" value="no.Such"/></filterreader></filterchain>
+    </concat>
+  </target>
+  <target name="patch">
+    <patch/>
+  </target>
+</project>
