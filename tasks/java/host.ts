@@ -8,12 +8,11 @@ import { helperClasses } from "../../types/java/helper-classes";
 import { jdkFeature, jdkTool } from "../../types/java/jdk-tool";
 import { byLine, type Sink } from "../../types/process/sinks";
 import { formatRequest, MessageReader } from "./host-messages";
-import { antJvmOptions, unicodeEnvironment } from "./jvm-settings";
+import { antJvmOptions, COMPILER_IMAGE, compilerJvmOptions, unicodeEnvironment } from "./jvm-settings";
 
 export interface Job {
+  /** The two kinds have JVMs of their own, because what is quickest for the compiler would slow a long program. */
   readonly kind: "compile" | "main";
-  /** Options for the JVM. Jobs with the same options share one. */
-  readonly options: readonly string[];
   /** System properties for the time of the job, as names and values in turn. */
   readonly properties: readonly string[];
   readonly fields: readonly (string | readonly string[])[];
@@ -41,15 +40,15 @@ class Host {
     this.strayOutput = byLine((line) => context.logPlain(context.defaultCharset.decode(line)));
   }
 
-  async start(options: readonly string[], env: Environment): Promise<this> {
+  async start(kind: Job["kind"], env: Environment): Promise<this> {
     const { context } = this;
     const { world, platform, build } = context;
     const feature = jdkFeature(context);
     const executable = jdkTool(context, "java");
-    const classes = await helperClasses(context, "assets/java/run");
+    const classes = await helperClasses(context, "assets/java/run", [], [`-XX:ArchiveClassesAtExit=${COMPILER_IMAGE}`]);
     const tools = feature < 9 && build.jdk ? [platform.path.join(build.jdk.home, "lib/tools.jar")] : [];
     const args = [
-      ...options,
+      ...(kind === "compile" ? compilerJvmOptions(classes, context) : []),
       ...(feature >= 18 && feature < 24 ? ["-Djava.security.manager=allow"] : []),
       ...antJvmOptions(context),
       ...["-classpath", [classes, ...tools].join(platform.pathSeparator), "tsant.Host"],
@@ -111,10 +110,10 @@ const IDLE: StateKey<Map<string, Host[]>> = { create: () => new Map() };
 export async function runInHost(job: Job, context: Context): Promise<JobResult> {
   const env = unicodeEnvironment(job.fields.flat(), context);
   const pools = context.build.state.get(IDLE);
-  const key = [job.kind, env.LC_ALL, ...job.options].join("\0");
+  const key = `${job.kind} ${env.LC_ALL}`;
   const idle = (pools.get(key) ?? []).filter((host) => !host.hasEnded);
   pools.set(key, idle);
-  const host = idle.pop() ?? (await new Host(context).start(job.options, env));
+  const host = idle.pop() ?? (await new Host(context).start(job.kind, env));
   const result = await host.run(job);
   pools.get(key)?.push(host);
   return result;

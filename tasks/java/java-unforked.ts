@@ -65,7 +65,7 @@ export async function runUnforked(args: JavaArgs, redirection: Redirection, cont
   const own = args.classpaths[0]?.list();
   const classpath = own ? withSystemClasspath(own, "ignore", context) : antClasspath(context);
   const fields = [classpath, permissionFields(args), String(timeout), classname, ...words];
-  const job = { kind: "main", options: [], properties: systemPropertiesOf(args).flat(), fields } as const;
+  const job = { kind: "main", properties: systemPropertiesOf(args).flat(), fields } as const;
   const inheritsInput = !context.build.options.noInput;
   const result = await redirected({ redirection, inheritsInput }, (streams) => runInHost({ ...job, streams }, context));
   redirection.finish();

@@ -24,7 +24,7 @@ async function compileInHost({ options, files }: Compilation, streams: Streams, 
   // A runtime without a compiler would fail less clearly.
   jdkTool(context, "javac");
   const fields = [...options.filter((option) => !isForJvm(option)), ...files];
-  const job = { kind: "compile", options: quickStart(context), properties: [], fields, streams } as const;
+  const job = { kind: "compile", properties: [], fields, streams } as const;
   const { outcome, detail } = await runInHost(job, context);
   if (outcome === "status") return Number(detail);
   throw new BuildError("Error starting modern compiler", { hint: detail.trimEnd() });

@@ -1,5 +1,16 @@
 import type { Context } from "../../src/run/context";
 import type { Environment } from "../../src/world/world";
+import { quickStart } from "../../types/java/helper-classes";
+
+/** A class data sharing archive of the compiler, which it leaves beside the host's classes when it compiles them. */
+export const COMPILER_IMAGE = "compiler.jsa";
+
+/** The options of the JVM that compiles. One that finds the archive unfit goes on without it. */
+export function compilerJvmOptions(hostClasses: string, context: Context): string[] {
+  const image = context.platform.child(hostClasses, COMPILER_IMAGE);
+  const sharing = [`-XX:SharedArchiveFile=${image}`, "-Xshare:auto", "-Xlog:cds*=off"];
+  return [...quickStart(context), ...(context.files.isFile(image) ? sharing : [])];
+}
 
 /** What `ANT_OPTS` says about properties, memory, assertions and modules: it holds for all that Ant does not fork. */
 export function antJvmOptions({ build, world }: Context): string[] {

@@ -68,11 +68,17 @@ function build(xml, { args = [], files = {}, ...options } = {}) {
   };
 }
 
-/** Whether a program is on the PATH, or a file exists. */
+/** Whether a program is on the PATH, or a file exists. "javac 17" also asks for that release of the JDK. */
 function isAvailable(need) {
-  return path.isAbsolute(need)
-    ? fs.existsSync(need)
-    : (process.env.PATH ?? "").split(path.delimiter).some((dir) => fs.existsSync(path.join(dir, need)));
+  if (path.isAbsolute(need)) return fs.existsSync(need);
+  const [name, feature] = need.split(" ");
+  const found = (process.env.PATH ?? "")
+    .split(path.delimiter)
+    .map((dir) => path.join(dir, name))
+    .find(fs.existsSync);
+  if (!found || !feature) return Boolean(found);
+  const release = path.resolve(fs.realpathSync(found), "../../release");
+  return fs.existsSync(release) && fs.readFileSync(release, "utf8").includes(`JAVA_VERSION="${feature}`);
 }
 
 /** `describe`, or `describe.skip` with the reason in the name when one of the programs or files is missing. */

@@ -42,15 +42,25 @@ function keyOf(sources: readonly string[], classpath: readonly string[], context
   return hash.digest("hex").slice(0, 16);
 }
 
-async function compile(sources: string[], classpath: readonly string[], to: string, context: Context): Promise<void> {
+interface Compilation {
+  readonly sources: readonly string[];
+  readonly classpath: readonly string[];
+  /** Options for the compiler's JVM. */
+  readonly jvmOptions: readonly string[];
+}
+
+async function compile(compilation: Compilation, to: string, context: Context): Promise<void> {
+  const { sources, classpath, jvmOptions } = compilation;
   const options = ["-nowarn", "-proc:none", "-implicit:none", "-encoding", "UTF-8", "-d", to];
   const path = [to, ...classpath].join(context.platform.pathSeparator);
-  const args = [...quickStart(context).map((flag) => `-J${flag}`), ...options, "-classpath", path, ...sources];
+  const forJvm = [...quickStart(context), ...jvmOptions].map((flag) => `-J${flag}`);
   const chunks: Buffer[] = [];
   const keep = (chunk: Buffer): void => void chunks.push(chunk);
+  const args = [...forJvm, ...options, "-classpath", path, ...sources];
   const command = { executable: jdkTool(context, "javac"), args, dir: to };
   const { status } = await runProcess(context.world, command, { onOutput: keep, onError: keep });
   if (status === 0) return;
+  if (jvmOptions.length > 0) return compile({ ...compilation, jvmOptions: [] }, to, context);
   const report = Buffer.concat(chunks).toString().trimEnd();
   throw new BuildError(`Cannot compile the Java classes that <${context.element.localName}> needs:\n${report}`);
 }
@@ -69,12 +79,14 @@ function beginFolder(folder: string, { files, platform }: Context): string | und
 
 /**
  * The folder with the classes of Java sources that ship with tsant, which are compiled on first use.
- * `assetFolder` is a name such as `assets/java/run`; `classpath` is what the sources need.
+ * `assetFolder` is a name such as `assets/java/run`; `classpath` is what the sources need. `jvmOptions` are for the
+ * compiler when it fills the cache; it runs in the new folder, and does without them if they fail.
  */
 export async function helperClasses(
   context: Context,
   assetFolder: string,
   classpath: readonly string[] = [],
+  jvmOptions: readonly string[] = [],
 ): Promise<string> {
   const { files, platform } = context;
   const sources = sourcesIn(packageFile(`assets/${assetFolder.replace(/^assets\//, "")}`), context).sort();
@@ -85,11 +97,11 @@ export async function helperClasses(
   if (pending === undefined) {
     const temporary = scratchPath(context, "classes");
     files.makeFolders(temporary);
-    await compile(sources, classpath, temporary, context);
+    await compile({ sources, classpath, jvmOptions: [] }, temporary, context);
     return temporary;
   }
   try {
-    await compile(sources, classpath, pending, context);
+    await compile({ sources, classpath, jvmOptions }, pending, context);
     files.fs.renameSync(pending, folder);
   } catch (error) {
     // Another build may have got there first.

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Properties;
 
 /**
- * Does, one job at a time, what Ant does inside its own JVM: compiling, and running a main class.
+ * Does what Ant does inside its own JVM, one job at a time: compiling, and running a main class.
  *
  * <p>A request is a line of standard input: a word, and then fields in Base64, separated by spaces.
  * The answers are described in {@link Channel}. The JVM ends when its standard input does.
