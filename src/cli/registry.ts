@@ -1,5 +1,6 @@
 import antunit from "../../tasks/antunit/family";
 import archive from "../../tasks/archive/family";
+import junit from "../../tasks/junit/family";
 import files from "../../tasks/files/family";
 import flow from "../../tasks/flow/family";
 import java from "../../tasks/java/family";
@@ -30,6 +31,7 @@ export function builtInRegistry(): Registry {
     processes,
     java,
     network,
+    junit,
     antunit,
     resources,
     patterns,

@@ -1,0 +1,9 @@
+import type { Family } from "../../src/run/registry";
+
+export default {
+  task: {
+    junit: () => import("./junit"),
+    junitlauncher: () => import("./junitlauncher"),
+    junitreport: () => import("./junitreport"),
+  },
+} satisfies Family;

@@ -1,0 +1,66 @@
+import { BuildError, describeError } from "../../src/base/error";
+import { UTF_8, type Charset } from "../../src/java/charset";
+import type { Context } from "../../src/run/context";
+import { LAYOUTS, type Formatter, type Layout } from "./formatter";
+import type { Suite } from "./suite";
+import type { TestClass } from "./test-elements";
+
+/** A report's file could not be written. */
+export class ReportError extends BuildError {}
+
+/** Where reports without a file go. */
+export interface Console {
+  readonly charset: Charset;
+  print(text: string): void;
+}
+
+/** The reports of one class. */
+export class Reports {
+  private readonly outputs: { layout: Layout; file: string | undefined }[];
+
+  constructor(
+    formatters: readonly Formatter[],
+    private readonly test: Pick<TestClass, "name" | "todir" | "outfile">,
+    private readonly screen: Console,
+    private readonly context: Context,
+  ) {
+    const { todir = context.project.baseDir, name, outfile = `TEST-${name}` } = test;
+    this.outputs = formatters.flatMap(({ kind, extension }) => {
+      const layout = LAYOUTS[kind];
+      const file = extension === undefined ? undefined : context.platform.path.join(todir, outfile + extension);
+      return layout ? [{ layout, file }] : [];
+    });
+  }
+
+  start(thread: number): void {
+    for (const { layout, file } of this.outputs) {
+      const head = layout.head?.(this.test.name, thread);
+      if (head === undefined) continue;
+      if (file === undefined) this.screen.print(head);
+      else this.write(file, layout, head);
+    }
+  }
+
+  finish(suite: Suite): void {
+    for (const { layout, file } of this.outputs) {
+      const body = layout.body(suite, this.context);
+      if (file === undefined) this.screen.print(body);
+      else this.write(file, layout, (layout.head?.(suite.name, suite.thread) ?? "") + body);
+    }
+  }
+
+  private write(file: string, layout: Layout, text: string): void {
+    const { files, platform } = this.context;
+    const isXml = layout === LAYOUTS.xml;
+    const bytes = isXml
+      ? UTF_8.encode(text)
+      : this.screen.charset.encode(text.replace(/(?<!\r)\n/g, platform.lineSeparator));
+    try {
+      files.write(file, bytes);
+    } catch (error) {
+      const folder = platform.path.dirname(file);
+      const hint = files.isDirectory(folder) ? describeError(error) : `create the folder ${folder} with <mkdir> first`;
+      throw new ReportError(isXml ? "Unable to write log file" : "Unable to write output", { hint });
+    }
+  }
+}

@@ -1,0 +1,48 @@
+import { compareText } from "../../src/base/text";
+import { escapeXml, xmlCharacterData } from "../../src/base/xml-text";
+import type { XmlNode, XmlText } from "../../src/xml/nodes";
+
+/** Attributes that are undefined are left out. */
+export function node(
+  name: string,
+  attributes: Readonly<Record<string, string | number | undefined>> = {},
+  content: XmlNode["content"] = [],
+): XmlNode {
+  const present = Object.entries(attributes).filter(([, value]) => value !== undefined);
+  return { name, attributes: new Map(present.map(([key, value]) => [key, String(value)])), content };
+}
+
+export function isElement(item: XmlNode | XmlText): item is XmlNode {
+  return "name" in item;
+}
+
+/** Text between tags, where white space stays as it is. */
+export function escapeText(text: string): string {
+  return text.replace(/[^\t\n\r]+/g, escapeXml);
+}
+
+function formatItem(item: XmlNode | XmlText, indent: string, eol: string): string {
+  if (!isElement(item)) return item.kind === "cdata" ? xmlCharacterData(item.text) : escapeText(item.text);
+  const attributes = [...item.attributes].sort(([a], [b]) => compareText(a, b));
+  const start = `${indent}<${item.name}${attributes.map(([key, value]) => ` ${key}="${escapeXml(value)}"`).join("")}`;
+  const [first] = item.content;
+  if (!first) return `${start} />${eol}`;
+  // Ant indents each element even after white space that it has copied, which gives merged reports their odd look.
+  const inner = item.content.map((child) => formatItem(child, `${indent}  `, eol)).join("");
+  return `${start}>${isElement(first) ? eol : ""}${inner}${item.content.some(isElement) ? indent : ""}</${item.name}>${eol}`;
+}
+
+/** A document as Ant's junit and junitreport tasks lay it out. */
+export function formatXml(root: XmlNode, eol: string): string {
+  return `<?xml version="1.0" encoding="UTF-8" ?>\n${formatItem(root, "", eol)}`;
+}
+
+/** Milliseconds as the seconds of a report's `time` attribute. */
+export function xmlSeconds(milliseconds: number): string {
+  return milliseconds % 1000 === 0 ? `${milliseconds / 1000}.0` : String(milliseconds / 1000);
+}
+
+/** In UTC, without saying so. */
+export function xmlTimestamp(time: number): string {
+  return new Date(time).toISOString().slice(0, 19);
+}

@@ -1,0 +1,50 @@
+import { inHashOrder } from "../../src/java/hash";
+import type { Context } from "../../src/run/context";
+import type { XmlNode } from "../../src/xml/nodes";
+import { countsOf, namesOf, timedEvents, type Suite, type TestEvent } from "./suite";
+import { formatXml, node, xmlSeconds, xmlTimestamp } from "./write-xml";
+
+function detailOf({ event, thrown, reason }: TestEvent): XmlNode {
+  if (!thrown) return node("skipped", { message: reason });
+  const attributes = { message: thrown.message || undefined, type: thrown.type };
+  return node(event, attributes, [{ kind: "text", text: thrown.trace }]);
+}
+
+function testCases(suite: Suite): XmlNode[] {
+  const nodes: XmlNode[] = [];
+  const open = new Map<string, XmlNode>();
+  for (const event of timedEvents(suite)) {
+    const { label } = event;
+    if (label === undefined) nodes.push(detailOf(event));
+    else if (event.event === "start") open.delete(label);
+    else {
+      const { name, className } = namesOf(event);
+      const testCase =
+        open.get(label) ?? node("testcase", { name, classname: className, time: xmlSeconds(event.elapsed) });
+      if (!open.has(label)) nodes.push(testCase);
+      open.set(label, testCase);
+      if (event.event !== "end") testCase.content.push(detailOf(event));
+    }
+  }
+  return nodes;
+}
+
+/** The report that CI servers read. */
+export function xmlReport(suite: Suite, { world, platform }: Context): string {
+  const { name, properties, output } = suite;
+  const attributes = {
+    name,
+    ...countsOf(suite),
+    hostname: world.os().hostname(),
+    time: xmlSeconds(suite.milliseconds),
+    timestamp: xmlTimestamp(suite.startedAt),
+  };
+  const listed = inHashOrder(properties.keys()).map((key) =>
+    node("property", { name: key, value: properties.get(key) }),
+  );
+  const printed = Object.entries(output ?? {}).map(([stream, text]) =>
+    node(`system-${stream}`, {}, [{ kind: "cdata", text }]),
+  );
+  const content = [node("properties", {}, listed), ...testCases(suite), ...printed];
+  return formatXml(node("testsuite", attributes, content), platform.lineSeparator);
+}

@@ -1,0 +1,5 @@
+package p;
+
+public class Pass {
+  @org.junit.Test public void passes() {}
+}

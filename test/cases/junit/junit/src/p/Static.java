@@ -1,0 +1,6 @@
+package p;
+
+public class Static {
+  static { if (true) throw new RuntimeException("static"); }
+  @org.junit.Test public void a() {}
+}

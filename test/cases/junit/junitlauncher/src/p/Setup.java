@@ -1,0 +1,6 @@
+package p;
+
+public class Setup {
+  @org.junit.jupiter.api.BeforeAll static void before() { throw new Error("no setup"); }
+  @org.junit.jupiter.api.Test void a() {}
+}

@@ -1,0 +1,130 @@
+import fs from "node:fs";
+import path from "node:path";
+import fc from "fast-check";
+import { eventStream } from "../../tasks/junit/event-stream";
+import { toList } from "../../types/process/sinks";
+import { listTree } from "../support/describe-files";
+import { ROOT, build, describeNeeding, tsant } from "../support/rig";
+
+const JUNIT = "/usr/share/java/junit4.jar";
+const fixture = (name) => fs.readFileSync(path.join(ROOT, "test/cases/junit", name), "utf8");
+
+test("events and other output come apart wherever the stream is cut", () => {
+  const piece = fc.oneof(
+    fc.stringMatching(/^[a-z{}\n]*$/),
+    fc.record({ event: fc.string() }, { noNullPrototype: true }),
+  );
+  fc.assert(
+    fc.property(fc.array(piece), fc.integer({ min: 1, max: 30 }), (pieces, size) => {
+      const bytes = Buffer.from(pieces.map((p) => (typeof p === "string" ? p : `@M${JSON.stringify(p)}\n`)).join(""));
+      const [events, other] = [[], []];
+      const sink = eventStream("@M", (event) => events.push(event), toList(other));
+      for (let at = 0; at < bytes.length; at += size) sink.write(bytes.subarray(at, at + size));
+      sink.end();
+      expect(events).toEqual(pieces.filter((p) => typeof p !== "string"));
+      expect(Buffer.concat(other).toString()).toBe(pieces.filter((p) => typeof p === "string").join(""));
+    }),
+    { seed: 1 },
+  );
+});
+
+describe("junitreport's pages", () => {
+  let result;
+  beforeAll(() => {
+    result = build(
+      `<project><junitreport><fileset dir="in"/><report todir="html/frames"/>
+        <report todir="html" format="noframes"><param name="TITLE" expression="A &lt;title>"/></report>
+      </junitreport></project>`,
+      {
+        files: {
+          "in/a.xml": fixture("junitreport/in/TEST-a.xml"),
+          "in/b.xml": '<testsuite name="/tmp/.x/y" errors="1"><error message="cannot load">trace</error></testsuite>',
+        },
+      },
+    );
+  });
+
+  test("have Ant's names for the entry pages, and stay in their folder", () => {
+    expect(result.status).toBe(0);
+    expect(
+      listTree(path.join(result.dir, "html"))
+        .filter((name) => name.includes("."))
+        .sort(),
+    ).toEqual([
+      "frames/_tmp_/1_x_y.html",
+      "frames/all-tests.html",
+      "frames/alltests-errors.html",
+      "frames/alltests-fails.html",
+      "frames/alltests-skipped.html",
+      "frames/index.html",
+      "frames/org/example/0_Mixed.html",
+      "frames/overview-summary.html",
+      "frames/stylesheet.css",
+      "junit-noframes.html",
+    ]);
+  });
+
+  test("keep names, output and the title as text", () => {
+    const page = result.read("html/junit-noframes.html");
+    expect(page).toContain("t[&lt;script&gt;alert(1)&lt;/script&gt;]");
+    expect(page).toContain("out &lt;b&gt;&amp;&lt;/b&gt; ]]&gt; é");
+    expect(page).toContain("<title>A &lt;title&gt;</title>");
+    expect(page).not.toContain("<script");
+  });
+
+  test("add up the classes, and show an error that belongs to no test", () => {
+    const page = result.read("html/frames/index.html");
+    expect(page).toContain("<b>2</b> errors");
+    expect(page).toContain("cannot load\ntrace");
+  });
+
+  test("link only to pages that exist", () => {
+    for (const name of ["index.html", "all-tests.html", "org/example/0_Mixed.html"]) {
+      const file = path.join(result.dir, "html/frames", name);
+      const links = [...fs.readFileSync(file, "utf8").matchAll(/href="([^"]*)"/g)].map((match) => match[1]);
+      expect(links.length).toBeGreaterThan(5);
+      expect(links.filter((link) => !fs.existsSync(path.resolve(path.dirname(file), link)))).toEqual([]);
+    }
+  });
+});
+
+test.each([
+  ['<junit><formatter classname="org.example.Mine"/><test name="A"/></junit>', /org\.example\.Mine[^]*use type="xml"/],
+  ['<junitlauncher><listener classname="org.example.Mine"/></junitlauncher>', /classname[^]*use type="legacy-xml"/],
+  ['<junit><permissions/><test name="A"/></junit>', /<permissions>[^]*use fork="true"/],
+])("%s fails with the way out", (task, message) => {
+  const { status, stderr } = build(`<project>\n${task}</project>`);
+  expect(status).toBe(1);
+  expect(stderr).toContain("build.xml:2: ");
+  expect(stderr).toMatch(message);
+});
+
+describeNeeding(["javac", JUNIT], "junit", () => {
+  let dir;
+  beforeAll(() => {
+    const classpath = `<classpath path="${JUNIT}:."/>`;
+    const xml = `<project default="compile">
+      <target name="compile"><exec executable="javac" failonerror="true"><arg line="-cp ${JUNIT} p/Exit.java p/Pass.java"/></exec></target>
+      <target name="exit"><junit>${classpath}<test name="p.Exit"/></junit></target>
+      <target name="no-folder">
+        <junit fork="true" errorproperty="erred">${classpath}<formatter type="xml"/><test name="p.Pass" todir="none"/></junit>
+        <echo>erred=\${erred}</echo>
+      </target>
+    </project>`;
+    const files = { "p/Exit.java": fixture("junit/src/p/Exit.java"), "p/Pass.java": fixture("junit/src/p/Pass.java") };
+    ({ dir } = build(xml, { files }));
+  });
+
+  test("fails when a test that is not forked ends the JVM", () => {
+    const { status, stderr } = tsant(dir, ["exit"]);
+    expect(status).toBe(1);
+    expect(stderr).toContain("The JVM ended with status 0 during the test p.Exit.");
+  });
+
+  test("says why a forked test counts as crashed when its report has no folder", () => {
+    const { status, stdout, stderr } = tsant(dir, ["no-folder"]);
+    expect(status).toBe(0);
+    expect(stdout).toContain("erred=true");
+    expect(stdout + stderr).toContain("create the folder <dir>/none with <mkdir> first");
+  });
+});
