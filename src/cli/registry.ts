@@ -4,6 +4,7 @@ import junit from "../../tasks/junit/family";
 import files from "../../tasks/files/family";
 import flow from "../../tasks/flow/family";
 import java from "../../tasks/java/family";
+import jdkTools from "../../tasks/jdk/family";
 import log from "../../tasks/log/family";
 import network from "../../tasks/net/family";
 import pack from "../../tasks/pack/family";
@@ -32,6 +33,7 @@ export function builtInRegistry(): Registry {
     java,
     network,
     junit,
+    "JDK tools": jdkTools,
     antunit,
     resources,
     patterns,
