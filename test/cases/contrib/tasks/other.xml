@@ -1,0 +1,3 @@
+<project default="give">
+  <target name="give"><property name="fetched" value="from other ${given}"/></target>
+</project>
