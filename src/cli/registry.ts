@@ -1,6 +1,7 @@
 import antunit from "../../tasks/antunit/family";
 import archive from "../../tasks/archive/family";
 import junit from "../../tasks/junit/family";
+import contrib from "../../tasks/contrib/family";
 import files from "../../tasks/files/family";
 import flow from "../../tasks/flow/family";
 import java from "../../tasks/java/family";
@@ -35,6 +36,7 @@ export function builtInRegistry(): Registry {
     junit,
     "JDK tools": jdkTools,
     antunit,
+    contrib,
     resources,
     patterns,
     selectors,

@@ -46,7 +46,7 @@ const textElement = defineRecord({
   },
 });
 
-const sequential = defineType({
+export const sequential = defineType({
   help: "The body of the macro.",
   nested: { body: tasks() },
   create: (_, context) => ({ ...context.element, name: "sequential", uri: "", attributes: [] }),
@@ -73,7 +73,7 @@ function checkNames({ attributes, elements, text }: Omit<Macro, "body">, { child
   }
 }
 
-async function call(macro: Macro, context: Context): Promise<void> {
+export async function callMacro(macro: Macro, context: Context): Promise<void> {
   const body = applyMacro(macro, context.element, (value) => context.expand(value));
   try {
     await perform(body, context);
@@ -90,7 +90,7 @@ const CALL_SLOTS = {
 };
 
 function taskFor(macro: Macro): TaskDefinition {
-  const run = (_: unknown, context: Context): Promise<void> => call(macro, context);
+  const run = (_: unknown, context: Context): Promise<void> => callMacro(macro, context);
   return defineTask({ help: "Calls a macro.", touches: "nothing", anyAttributes: true, nested: CALL_SLOTS, run });
 }
 

@@ -17,7 +17,7 @@ const daemons = defineRecord({
   nested: { body: tasks() },
 });
 
-function combine(errors: readonly BuildError[]): BuildError | undefined {
+export function combine(errors: readonly BuildError[]): BuildError | undefined {
   const runaway = errors.find((error) => error instanceof RunawayError);
   if (runaway || errors.length < 2) return runaway ?? errors[0];
   return new BuildError(errors.map(({ message }) => `\n${message}`).join(""), {

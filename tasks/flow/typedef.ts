@@ -14,6 +14,7 @@ import { findAllOnClasspath } from "../../types/resources/classpath";
 import { FileResource } from "../../types/resources/file-resource";
 import path, { Path, pathAttribute, pathReference } from "../../types/resources/path";
 import type { Resource } from "../../types/resources/resource";
+import { CONTRIB_CLASSES, contribDefinition, isContribClass, isContribResource } from "../contrib/library";
 import { definitionOf, isMissing } from "./java-class";
 import { readXmlResource } from "./xml-resource";
 
@@ -69,7 +70,7 @@ async function defineClass(name: string, className: string, request: Request, co
     adapter,
     adaptTo,
   };
-  if (isMissing(className, classpath, context)) {
+  if (!isContribClass(className) && isMissing(className, classpath, context)) {
     const entries = classpath?.list().filter((entry) => context.files.exists(entry)) ?? [];
     const loader = `AntClassLoader[${entries.join(context.platform.pathSeparator)}]`;
     const message = `${kind} class ${className} cannot be found\n using the classloader ${loader}`;
@@ -79,7 +80,7 @@ async function defineClass(name: string, className: string, request: Request, co
       onerror === "report" ? "warn" : "debug",
     );
   }
-  const definition = await definitionOf(java, context);
+  const definition = (await contribDefinition(className, context)) ?? (await definitionOf(java, context));
   if (kind !== "componentdef") return define(context, uri, name, definition);
   context.frame.definitions.set(componentKey(java.name), definition);
 }
@@ -109,6 +110,12 @@ function sourcesOf({ file, resource = "", classpath }: Request, context: Context
 
 async function defineFromFile(request: Request, context: Context): Promise<void> {
   const sources = sourcesOf(request, context);
+  if (typeof sources === "string" && isContribResource(request.resource)) {
+    // ant-contrib needs no jar.
+    for (const [name, className] of CONTRIB_CLASSES)
+      await defineClass(name, className, { ...request, kind: "taskdef" }, context);
+    return;
+  }
   if (typeof sources === "string") {
     if (request.onerror === "failall") throw new BuildError(sources);
     return context.log(sources, request.onerror === "ignore" ? "verbose" : "warn");

@@ -230,7 +230,7 @@
     <property name="pk.a.n" value="1"/>
     <property name="pk.a.m" value="1"/>
     <propertyselector property="ps" match="PK\.(.)\." select="\1" casesensitive="false" distinct="true" delimiter=";"/>
-    <propertyselector property="ps2" match="pk\..\.."/>
+    <propertyselector property="ps2" match="pk\.b\.."/>
     <propertyselector property="ps3" match="nothing"/>
     <echo>${ps} ${ps2} ${ps3}</echo>
   </target>
@@ -287,6 +287,36 @@
     </outofdate>
     <echo>${dt}</echo>
   </target>
+  <target name="math-inner-type">
+    <math result="m" datatype="int"><op op="*"><num value="2"/><op op="/" arg1="7" arg2="2"/></op></math>
+    <math result="n" datatype="int"><op op="*" datatype="double" arg1="2.5" arg2="2"/></math>
+    <math result="o" operation="+" datatype="int" operand1="1.5" operand2="2.7"/>
+    <math result="p" operand1="1.5" datatype="int" operation="+" operand2="2.7"/>
+    <echo>${m} ${n} ${o} ${p}</echo>
+  </target>
+  <target name="antcallback-rank">
+    <antcallback target="-give" return="b"/>
+    <antcall target="-show-b" inheritall="false"/>
+  </target>
+  <target name="trycatch-again">
+    <trycatch property="again"><try><fail>1</fail></try><catch/></trycatch>
+    <trycatch property="again"><try><fail>2</fail></try><catch/></trycatch>
+    <echo>${again}</echo>
+  </target>
+  <target name="for-at"><for list="a@b,c@@d" param="x"><sequential><echo>@{x}</echo></sequential></for></target>
+  <target name="for-one"><for begin="1" end="1" param="x"><sequential><echo>@{x}</echo></sequential></for></target>
+  <target name="osfamily"><osfamily property="family"/><fail unless="family"/><osfamily/></target>
+  <target name="timestampselector">
+    <touch file="out/ts/a" millis="2000" mkdirs="true"/>
+    <touch file="out/ts/b" millis="1000"/>
+    <touch file="out/ts/c" millis="3000"/>
+    <path id="ts"><fileset dir="out/ts"/></path>
+    <timestampselector property="ts" pathref="ts" count="2" pathsep=";"/>
+    <timestampselector outputsetid="eldest" age="eldest"><path refid="ts"/></timestampselector>
+    <echo>${ts} ${toString:eldest}</echo>
+    <timestampselector pathref="ts"/>
+  </target>
+  <target name="-show-b"><echo>${b}</echo></target>
   <target name="-show"><echo>${item} ${given}</echo></target>
   <target name="-fail"><fail>failed</fail></target>
   <target name="-var"><echo>${given2}</echo><var name="given2" value="inner"/><echo>${given2}</echo></target>

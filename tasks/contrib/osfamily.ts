@@ -1,0 +1,16 @@
+import { setsProperty } from "../../src/run/attributes";
+import { defineTask } from "../../src/run/schema";
+
+export default defineTask({
+  help: "Sets a property to the family of the operating system: windows, mac or unix.",
+  touches: "nothing",
+  attributes: {
+    property: setsProperty("The property.", {
+      required: "The attribute 'property' is required for the OsFamily task.",
+    }),
+  },
+  run({ property }, context) {
+    const { isWindows, name } = context.platform;
+    context.overrideProperty(property, isWindows ? "windows" : name === "darwin" ? "mac" : "unix");
+  },
+});

@@ -1,0 +1,10 @@
+import { callsTarget } from "../../src/run/attributes";
+import { defineTask } from "../../src/run/schema";
+import { runTogether } from "../../src/run/targets";
+
+export default defineTask({
+  help: "Runs a target, and what it depends on, in this project.",
+  touches: "nothing",
+  attributes: { target: callsTarget("The target.", { required: "target property required" }) },
+  run: ({ target }, context) => runTogether([target], context),
+});
