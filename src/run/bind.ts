@@ -9,7 +9,7 @@ import { isEnabled } from "./guards";
 import { layoutOf, type Layout } from "./layout";
 import { findJavaClass, findInKind, qualifiedName } from "./lookup";
 import { DECLARATIONS, deferredReference } from "./reference";
-import type { Definition, Referable, TypeDefinition } from "./schema";
+import type { Definition, Kind, Referable, TypeDefinition } from "./schema";
 
 type Fields = Record<string, unknown>;
 
@@ -60,6 +60,13 @@ function store(fields: Fields, { key, spec }: Layout["kinds"][number]["slot"], v
   else fields[key] = value;
 }
 
+function orInAnt(value: Promise<object>, kind: Kind<unknown>, context: Context): Promise<object> {
+  return value.catch((thrown: unknown) => {
+    if (!(thrown instanceof NeedsAnt) || !kind.inAnt || context.build.options.standIn) throw thrown;
+    return kind.inAnt(thrown.need, context);
+  });
+}
+
 async function bindChild(
   definition: Definition,
   layout: Layout,
@@ -81,8 +88,9 @@ async function bindChild(
     const found = await findInKind(context, kind, child, parent);
     if (found?.definition.is !== "type") continue;
     const element = found.rewrite?.(child) ?? child;
-    if (isEnabled(child, context)) store(fields, slot, await createValue(found.definition, context.with({ element })));
-    return;
+    if (!isEnabled(child, context)) return;
+    const value = createValue(found.definition, context.with({ element }));
+    return store(fields, slot, await (kind.inAnt ? orInAnt(value, kind, context.with({ element: child })) : value));
   }
   const unbound = listed ?? layout.unbound.find(({ spec }) => !spec.names);
   if (unbound) return void (fields[unbound.key] as Element[]).push(child);

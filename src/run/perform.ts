@@ -36,9 +36,11 @@ export function bindAndRun({ definition, rewrite }: UserDefinition, use: Context
   } catch (thrown) {
     return handOver(thrown);
   }
-  return args instanceof Promise
-    ? args.then((bound: object) => runBound(definition, bound, context), handOver)
-    : runBound(definition, args, context);
+  const start = (bound: object): void | Promise<void> => {
+    const need = definition.boundNeedsAnt?.(bound as never, context);
+    return need ? handOver(new NeedsAnt(need)) : runBound(definition, bound, context);
+  };
+  return args instanceof Promise ? args.then(start, handOver) : start(args);
 }
 
 /** Tasks that need not wait call each other on one stack. It is let go at every so many levels. */

@@ -34,6 +34,8 @@ export interface Attribute<T> {
 export interface Kind<T> {
   readonly kind: string;
   is(value: object): value is T & object;
+  /** Gets the value of a member that needs Ant. Without this, the whole task goes to Ant. */
+  inAnt?(need: AntNeed, context: Context): Promise<T & object>;
 }
 
 /** A definition, or a function that gives it: for recursive elements, and to load a module on demand. */
@@ -101,6 +103,8 @@ export type Touches = "nothing" | "files" | "processes" | "network";
 export interface TaskDefinition extends Schema {
   readonly is: "task";
   readonly touches: Touches;
+  /** Like `needsAnt`, for what shows only in the bound arguments. */
+  boundNeedsAnt?(args: never, context: Context): AntNeed | undefined;
   run(args: never, context: Context): void | Promise<void>;
 }
 
@@ -157,7 +161,11 @@ export interface UserDefinition {
 export type None = Record<never, never>;
 
 export function defineTask<A extends Attributes = None, N extends Slots = None>(
-  task: Schema<A, N> & { touches: Touches; run(args: Args<A, N>, context: Context): void | Promise<void> },
+  task: Schema<A, N> & {
+    touches: Touches;
+    boundNeedsAnt?(args: Args<A, N>, context: Context): AntNeed | undefined;
+    run(args: Args<A, N>, context: Context): void | Promise<void>;
+  },
 ): TaskDefinition {
   return { is: "task", ...task };
 }

@@ -14,10 +14,11 @@ import {
 import { many } from "../../src/run/slots";
 import { makeElement } from "../../src/project/make-element";
 import type { Element } from "../../src/xml/element";
-import { CONDITION, type Condition } from "../../types/kinds";
+import type { Condition } from "../../types/kinds";
+import { DETACHED_CONDITION } from "../bridge/condition";
 import { AssertionFailure } from "./failure";
 
-export const conditionSlots = { conditions: many(CONDITION) };
+export const conditionSlots = { conditions: many(DETACHED_CONDITION) };
 const holder = defineRecord({ help: "Holds one condition.", nested: conditionSlots });
 
 /** The one nested condition. */

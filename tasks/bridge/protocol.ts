@@ -44,6 +44,9 @@ export interface ChangesForAnt {
   readonly definitions: readonly object[];
   readonly macros: readonly SentElement[];
   readonly targets: readonly object[];
+  /** What `<defaultexcludes>` and `<filter>` have set, in full. */
+  readonly defaultExcludes: readonly string[];
+  readonly tokens: readonly { name: string; value: string }[];
 }
 
 export type TakenReference = { readonly id: string } & (

@@ -1,4 +1,6 @@
 import type { Context } from "../../src/run/context";
+import { GLOBAL_TOKENS } from "../../types/filters/filterset";
+import { DEFAULT_EXCLUDES } from "../../types/patterns/default-excludes";
 import type { AntProcess } from "./ant-process";
 import type { ChangesForAnt, ChangesFromAnt, SentElement } from "./protocol";
 import { SharedDefinitions } from "./shared-definitions";
@@ -42,6 +44,8 @@ export class Twin {
       properties: this.properties.changes(context),
       locals: [...scope.all()].map(([name, { value }]) => ({ name, value })),
       references: this.references.changes(context),
+      defaultExcludes: [...context.build.state.get(DEFAULT_EXCLUDES)],
+      tokens: [...project.state.get(GLOBAL_TOKENS)].map(([name, value]) => ({ name, value })),
     };
   }
 

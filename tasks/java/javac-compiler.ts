@@ -1,5 +1,6 @@
 import { BuildError } from "../../src/base/error";
 import type { Context } from "../../src/run/context";
+import type { AntNeed } from "../../src/run/schema";
 import { jdkFeature } from "../../types/java/jdk-tool";
 import { findOnClasspath } from "../../types/resources/classpath";
 import { Path } from "../../types/resources/path";
@@ -27,15 +28,24 @@ export function announceUpgrade(args: JavacArgs, context: Context): void {
   context.log("This version of java does not support the classic compiler; upgrading to modern", "warn");
 }
 
+const USE_THE_JDK = 'to use the JDK\'s compiler, set compiler="modern" or pass -Dbuild.compiler=modern';
+
+/** Another maker's compiler, or an adapter class that can be found, is one that Ant can drive. */
+export function foreignCompiler(args: JavacArgs, context: Context): AntNeed | undefined {
+  const name = nameOf(args, context);
+  if (name === undefined || JDK_COMPILERS.test(name)) return undefined;
+  const classpath = Path.join(context, ...args.compilerClasspaths);
+  const exists =
+    FOREIGN_COMPILERS.test(name) || findOnClasspath(context, `${name.replaceAll(".", "/")}.class`, { classpath });
+  return exists
+    ? { reason: `tsant does not support the compiler ${name}`, wayOut: `Without Ant, ${USE_THE_JDK}.` }
+    : undefined;
+}
+
 export function checkCompiler(args: JavacArgs, context: Context): void {
   const name = nameOf(args, context);
-  if (name === undefined || JDK_COMPILERS.test(name)) return;
-  const classpath = Path.join(context, ...args.compilerClasspaths);
-  const hint = 'to use the JDK\'s compiler, set compiler="modern" or pass -Dbuild.compiler=modern';
-  if (!FOREIGN_COMPILERS.test(name) && !findOnClasspath(context, `${name.replaceAll(".", "/")}.class`, { classpath })) {
-    throw new BuildError(`Class not found: ${name}`, { hint });
-  }
-  throw new BuildError(`tsant does not support the compiler ${name}.`, { hint });
+  if (name !== undefined && !JDK_COMPILERS.test(name))
+    throw new BuildError(`Class not found: ${name}`, { hint: USE_THE_JDK });
 }
 
 export function compilerOf(args: JavacArgs, context: Context): Compiler {

@@ -2,7 +2,7 @@ import { BuildError, formatLocation } from "../../src/base/error";
 import type { Context } from "../../src/run/context";
 import { defineTask } from "../../src/run/schema";
 import { describeArguments } from "../../types/process/command-line";
-import { announceUpgrade, checkCompiler, compilerOf } from "./javac-compiler";
+import { announceUpgrade, checkCompiler, compilerOf, foreignCompiler } from "./javac-compiler";
 import { levelAdvice, requestedLevels } from "./javac-levels";
 import { compilerOptions } from "./javac-options";
 import { compile, type Compilation } from "./javac-run";
@@ -57,6 +57,7 @@ function completePackages(sources: readonly Source[], args: JavacArgs, context: 
 export default defineTask({
   help: "Compiles the Java sources whose classes are missing or older.",
   touches: "processes",
+  boundNeedsAnt: foreignCompiler,
   attributes,
   nested,
   async run(args, context) {

@@ -127,7 +127,7 @@ final class Call implements Runnable {
         return answer;
     }
 
-    private static Message describe(Throwable thrown) {
+    static Message describe(Throwable thrown) {
         if (thrown instanceof Passed) return ((Passed) thrown).failure.at(((Passed) thrown).getLocation());
         Message failure = Message.of("message", thrown.toString());
         if (thrown instanceof BuildException) {

@@ -53,11 +53,20 @@ final class Definitions {
 
     synchronized void apply(List<Message> classes, List<Message> macros) {
         Set<String> before = names();
-        for (Message definition : classes) components().addDataTypeDefinition(create(definition));
+        RuntimeException failure = null;
+        for (Message definition : classes) {
+            try {
+                components().addDataTypeDefinition(create(definition));
+            } catch (BuildException thrown) {
+                // tsant sends each definition once, so the others must still be made.
+                failure = thrown;
+            }
+        }
         for (Message macro : macros) Node.build(macro, project, project.targetNamed("")).perform();
         Set<String> added = names();
         added.removeAll(before);
         agreed.addAll(added);
+        if (failure != null) throw failure;
     }
 
     private AntTypeDefinition create(Message source) {
@@ -77,7 +86,7 @@ final class Definitions {
     private static Class<?> load(String name, ClassLoader loader, Class<?> fallback) {
         try {
             return name == null ? fallback : Class.forName(name, true, loader);
-        } catch (ClassNotFoundException missing) {
+        } catch (ClassNotFoundException | LinkageError missing) {
             throw new BuildException(missing);
         }
     }

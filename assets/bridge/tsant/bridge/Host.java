@@ -66,18 +66,28 @@ public final class Host {
             if (call != null) call.interrupt();
         } else {
             // Changes are applied here, so that they take effect in the order in which they were sent.
-            LiveProject project = message.part("changes") == null ? null : update(message.part("changes"));
-            if (op.equals("run")) threads.execute(new Call(this, project, message));
-            else questions.remove(message.text("question")).complete(message);
+            LiveProject project = update(message);
+            if (op.equals("answer")) questions.remove(message.text("question")).complete(message);
+            else if (project != null) threads.execute(new Call(this, project, message));
+            else send(Message.of("op", "done").with("call", message.text("call")).with("failure", message.part("failure")));
         }
     }
 
-    private LiveProject update(Message changes) {
+    /** The project of a message, brought up to date. If that fails, the message gets the failure. */
+    private LiveProject update(Message message) {
+        Message changes = message.part("changes");
+        if (changes == null) return null;
         muted = true;
-        LiveProject project = projects.computeIfAbsent(changes.text("project"), id -> new LiveProject(this, changes));
-        project.apply(changes);
-        muted = false;
-        return project;
+        try {
+            LiveProject project = projects.computeIfAbsent(changes.text("project"), id -> new LiveProject(this, changes));
+            project.apply(changes);
+            return project;
+        } catch (RuntimeException | LinkageError thrown) {
+            message.put("failure", Call.describe(thrown));
+            return null;
+        } finally {
+            muted = false;
+        }
     }
 
     boolean isMuted() {

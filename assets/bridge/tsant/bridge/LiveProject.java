@@ -3,12 +3,15 @@ package tsant.bridge;
 import java.io.File;
 import java.io.OutputStream;
 import java.util.Hashtable;
+import java.util.List;
 import java.util.Map;
 import org.apache.tools.ant.DemuxOutputStream;
+import org.apache.tools.ant.DirectoryScanner;
 import org.apache.tools.ant.MagicNames;
 import org.apache.tools.ant.Project;
 import org.apache.tools.ant.Target;
 import org.apache.tools.ant.Task;
+import org.apache.tools.ant.types.FilterSet;
 
 /** The Ant project that stands for one project of tsant's. */
 final class LiveProject extends Project {
@@ -46,8 +49,25 @@ final class LiveProject extends Project {
     void apply(Message changes) {
         properties.apply(changes.parts("properties"));
         references.apply(changes.parts("references"));
-        definitions.apply(changes.parts("definitions"), changes.parts("macros"));
         for (Message target : changes.parts("targets")) addOrReplaceTarget(standIn(target));
+        setDefaultExcludes(changes.list("defaultExcludes"));
+        setTokens(changes.parts("tokens"));
+        definitions.apply(changes.parts("definitions"), changes.parts("macros"));
+    }
+
+    private static void setDefaultExcludes(List<String> patterns) {
+        for (String old : DirectoryScanner.getDefaultExcludes()) {
+            if (!patterns.contains(old)) DirectoryScanner.removeDefaultExclude(old);
+        }
+        patterns.forEach(DirectoryScanner::addDefaultExclude);
+    }
+
+    private void setTokens(List<Message> tokens) {
+        FilterSet filters = getGlobalFilterSet();
+        Map<String, String> known = filters.getFilterHash();
+        for (Message token : tokens) {
+            if (!token.text("value").equals(known.get(token.text("name")))) filters.addFilter(token.text("name"), token.text("value"));
+        }
     }
 
     /** What has changed here since the last message. `declared` is the id of the element that was handed over. */

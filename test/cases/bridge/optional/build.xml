@@ -3,10 +3,6 @@
     <mkdir dir="out/translate"/>
     <translate todir="out/translate" bundle="${basedir}/messages" starttoken="#" endtoken="#"><fileset dir="in"/></translate>
   </target>
-  <target name="hasmethod">
-    <condition property="has" else="false"><hasmethod classname="java.lang.String" method="trim"/></condition>
-    <echo>${has}</echo>
-  </target>
   <target name="javaconstant">
     <loadresource property="constant"><javaconstant name="java.lang.Integer.MAX_VALUE"/></loadresource>
     <echo>${constant}</echo>
@@ -16,6 +12,10 @@
       <string value="b&#10;a&#10;"/>
       <filterchain><filterreader classname="org.apache.tools.ant.filters.SortFilter"><param name="comparator" value="no.Such"/></filterreader></filterchain>
     </concat>
+  </target>
+  <target name="typefound">
+    <condition property="found" else="false"><typefound name="cvs"/></condition>
+    <echo>${found}</echo>
   </target>
   <target name="patch">
     <patch/>

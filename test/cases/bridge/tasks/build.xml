@@ -86,6 +86,21 @@
     </copy>
     <concat><fileset dir="in"/><filterchain><filterreader classname="demo.Demo$$Shout" classpath="classes"/></filterchain></concat>
   </target>
+  <target name="settings">
+    <filter token="WHO" value="world"/>
+    <defaultexcludes add="**/*.tmp"/>
+    <echo file="out/settings/in/a.txt">hello @WHO@</echo>
+    <echo file="out/settings/in/b.tmp"/>
+    <copy todir="out/settings" filtering="true">
+      <fileset dir="out/settings/in"/>
+      <mapper classname="demo.Demo$$Upper" classpathref="own"/>
+    </copy>
+  </target>
+  <target name="compiler">
+    <javac srcdir="src" destdir="in" compiler="demo.Demo$$Compiler" includeantruntime="false">
+      <compilerclasspath refid="own"/>
+    </javac>
+  </target>
   <target name="declared">
     <fileset id="shorts" dir="out/declared"><short/></fileset>
     <path id="wrapped"><fileset refid="shorts"/></path>

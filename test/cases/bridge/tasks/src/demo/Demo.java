@@ -7,8 +7,10 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.tools.ant.*;
+import org.apache.tools.ant.taskdefs.Javac;
 import org.apache.tools.ant.taskdefs.MacroDef;
 import org.apache.tools.ant.taskdefs.MacroInstance;
+import org.apache.tools.ant.taskdefs.compilers.CompilerAdapter;
 import org.apache.tools.ant.taskdefs.condition.Condition;
 import org.apache.tools.ant.types.*;
 import org.apache.tools.ant.types.selectors.BaseExtendSelector;
@@ -123,6 +125,15 @@ public class Demo {
 
     public static class Run extends Task {
         public void execute() { getProject().executeTarget("-called"); }
+    }
+
+    public static class Compiler implements CompilerAdapter {
+        private Javac javac;
+        public void setJavac(Javac task) { javac = task; }
+        public boolean execute() {
+            javac.log("not compiling " + javac.getFileList()[0].getName());
+            return true;
+        }
     }
 
     public static class Even implements Condition {
