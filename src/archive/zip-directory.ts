@@ -98,19 +98,24 @@ function boundsAt(source: ZipSource, end: number): Bounds | undefined {
   return start === undefined ? undefined : { start, length, shift: start - offset, count };
 }
 
-function findBounds(source: ZipSource): Bounds {
+function findBounds(source: ZipSource): Bounds & { readonly comment: Buffer } {
   const tailStart = Math.max(0, source.size - END_RECORD.size - MAX_16);
   const tail = source.read(tailStart, source.size - tailStart);
   let sawEnd = false;
   // The archive's comment may itself hold the signature.
   for (let at = tail.length - END_RECORD.size; at >= 0 && (at = tail.lastIndexOf(END_SIGNATURE, at)) >= 0; at--) {
     const bounds = boundsAt(source, tailStart + at);
-    if (bounds) return bounds;
+    if (bounds)
+      return { ...bounds, comment: tail.subarray(at + END_RECORD.size).subarray(0, tail.readUInt16LE(at + 20)) };
     sawEnd = true;
   }
   if (sawEnd) throw new ZipError(source.name, "its central directory is damaged", "bad-directory");
   const isCut = hasSignature(source, 0, LOCAL_HEADER.signature);
   throw new ZipError(source.name, isCut ? "the archive is cut short" : "it is not a ZIP archive", "not-a-zip");
+}
+
+export function readComment(source: ZipSource): string {
+  return findBounds(source).comment.toString();
 }
 
 /** A Unicode field counts only while its checksum shows that the plain name has not been changed since. */

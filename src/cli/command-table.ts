@@ -14,4 +14,17 @@ export interface Command {
 }
 
 /** Each command's module is in `commands/`, and is loaded only when the command is used. */
-export const COMMANDS: readonly Command[] = [];
+export const COMMANDS: readonly Command[] = [
+  {
+    name: "--diff",
+    operands: "<a> <b>",
+    help: "compare two archives, or folders of them",
+    load: () => import("./commands/diff"),
+  },
+  {
+    name: "--verify",
+    operands: "[targets]",
+    help: "build copies with Ant and with tsant, and compare what they make",
+    load: () => import("./commands/verify"),
+  },
+];

@@ -9,6 +9,8 @@ export interface Options {
   /** What to do in place of a build. */
   command?: Command;
   json: boolean;
+  /** The words of `--also`. */
+  readonly also: string[];
   level: Level;
   silent: boolean;
   emacs: boolean;
@@ -168,6 +170,12 @@ export const FLAGS: readonly Flag[] = [
     apply: refuse("tsant does not support -main, which starts a Java class in place of Ant. Run that class with Ant."),
   },
   ...COMMANDS.map(commandFlag),
+  {
+    names: ["--also"],
+    value: ["list", "--also needs a list, such as order,times"],
+    help: "compare order, times, stamps, signatures, compression, owners or all",
+    apply: (options, list) => void options.also.push(...list.split(",")),
+  },
   { names: ["--json"], help: "print the result of a command above as JSON", apply: set({ json: true }) },
 ];
 
@@ -195,6 +203,7 @@ export function parseOptions(args: readonly string[], env: Environment): Options
   const options: Options = {
     action: "build",
     json: false,
+    also: [],
     level: "info",
     silent: false,
     emacs: false,
@@ -227,6 +236,9 @@ export function parseOptions(args: readonly string[], env: Environment): Options
         ),
       });
     }
+  }
+  if (options.also.length > 0 && !["--diff", "--verify"].includes(options.command?.name ?? "")) {
+    throw new BuildError("--also needs --diff or --verify.", { status: 2 });
   }
   if (options.json && !options.command) {
     throw new BuildError("--json needs a command.", {

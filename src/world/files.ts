@@ -5,6 +5,8 @@ import type { Platform } from "./platform";
 
 export type FileSystem = typeof import("node:fs");
 
+const CHUNK_SIZE = 1 << 20;
+
 /** Errors that mean "nothing can be seen at this path". */
 const ABSENT = new Set(["ENOENT", "ENOTDIR", "ELOOP", "EACCES", "EPERM", "ENAMETOOLONG", "ERR_INVALID_ARG_VALUE"]);
 
@@ -87,6 +89,23 @@ export class Files {
 
   read(path: string): Buffer {
     return this.fs.readFileSync(path);
+  }
+
+  /** The content in pieces, for a file that may be too large to hold. */
+  *chunks(path: string): Iterable<Buffer> {
+    const { fs } = this;
+    const descriptor = fs.openSync(path, "r");
+    try {
+      const size = Math.min(CHUNK_SIZE, Math.max(fs.fstatSync(descriptor).size, 4096));
+      for (;;) {
+        const chunk = Buffer.allocUnsafe(size);
+        const length = fs.readSync(descriptor, chunk);
+        if (length === 0) return;
+        yield chunk.subarray(0, length);
+      }
+    } finally {
+      fs.closeSync(descriptor);
+    }
   }
 
   makeFolders(path: string): void {

@@ -1,6 +1,6 @@
 import type { ChildProcess } from "node:child_process";
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+export const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Signals belong to the whole process, so this is shared by every build in it. */
 const running = new Set<ChildProcess>();

@@ -1,8 +1,6 @@
 import type { Context } from "../../src/run/context";
 import { Resource, type ResourceStat } from "./resource";
 
-const CHUNK_SIZE = 1 << 20;
-
 /** A file or folder on disk, which need not exist. */
 export class FileResource extends Resource {
   private constructor(
@@ -58,20 +56,8 @@ export class FileResource extends Resource {
     return this.context.files.read(this.path);
   }
 
-  override *chunks(): Iterable<Buffer> {
-    const { fs } = this.context.files;
-    const descriptor = fs.openSync(this.path, "r");
-    try {
-      const size = Math.min(CHUNK_SIZE, Math.max(fs.fstatSync(descriptor).size, 4096));
-      for (;;) {
-        const chunk = Buffer.allocUnsafe(size);
-        const length = fs.readSync(descriptor, chunk);
-        if (length === 0) return;
-        yield chunk.subarray(0, length);
-      }
-    } finally {
-      fs.closeSync(descriptor);
-    }
+  override chunks(): Iterable<Buffer> {
+    return this.context.files.chunks(this.path);
   }
 
   override write(data: Buffer, { append }: { append?: boolean } = {}): void {

@@ -30,6 +30,8 @@ export interface TarHeader extends TarOwner {
   /** A folder's name ends in a slash. */
   readonly name: string;
   readonly type: string;
+  /** What a link leads to. It is read, and never written. */
+  readonly linkName?: string;
   readonly mode: number;
   readonly size: number;
   /** Milliseconds since 1970. */
@@ -47,6 +49,7 @@ const FIELD = {
   time: [136, 148],
   checksum: [148, 156],
   type: [156, 157],
+  linkName: [157, 257],
   magic: [257, 265],
   username: [265, 297],
   group: [297, 329],
@@ -130,6 +133,7 @@ export function parseHeader(block: Buffer, charset: Charset): TarHeader | undefi
   return {
     name: prefix === "" ? text(FIELD.name) : `${prefix}/${text(FIELD.name)}`,
     type: block.toString("latin1", ...FIELD.type),
+    linkName: text(FIELD.linkName),
     size,
     mode: number(FIELD.mode) || 0,
     lastModified: number(FIELD.time) * 1000 || 0,

@@ -27,6 +27,7 @@ function fieldOf(key: string, value: string): Partial<TarHeader> {
     return Number(value);
   };
   if (key === "path") return { name: value };
+  if (key === "linkpath") return { linkName: value };
   if (key === "uname") return { username: value };
   if (key === "gname") return { group: value };
   if (key === "size" || key === "uid" || key === "gid") return { [key]: number(/^\d+$/) };

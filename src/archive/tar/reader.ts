@@ -43,7 +43,7 @@ function readExtension(reader: ByteReader, { name, size, type }: TarHeader, char
   if (size > MAX_EXTENSION_SIZE) throw new BuildError(`the extended header ${name} is larger than the limit of 1 MiB`);
   const data = Buffer.concat([...entryContent(reader, name, size)]);
   reader.skip(paddingOf(size));
-  if (type === TYPE.gnuLongLink) return {};
+  if (type === TYPE.gnuLongLink) return { linkName: decodeText(data, charset) };
   return type === TYPE.gnuLongName ? { name: decodeText(data, charset) } : parsePax(data);
 }
 

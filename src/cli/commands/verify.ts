@@ -1,0 +1,107 @@
+import { BuildError } from "../../base/error";
+import { isShown } from "../../base/events";
+import { verificationLines } from "../../inspect/verify/report";
+import { verify } from "../../inspect/verify/verify";
+import { Workspace } from "../../inspect/verify/workspace";
+import { readBuildFile } from "../../project/build-file";
+import { readXmlFile } from "../../run/load";
+import { findAntHome } from "../../world/ant-home";
+import type { Command } from "../../world/process";
+import { tsantCommand, withCleanUp } from "../../world/this-process";
+import type { World } from "../../world/world";
+import { findBuildFile } from "../build-file";
+import { createBuild } from "../create-build";
+import { splitWords, type Options } from "../options";
+import { askedAspects } from "./aspects";
+import { printResult } from "./output";
+import { withTroubleStatus } from "./trouble";
+
+/** The folder to copy: the basedir or the build file's folder, whichever holds the other, or the working folder above them. */
+function treeOf(file: string, options: Options, world: World): string {
+  const { files, platform } = world;
+  const { dirname } = platform.path;
+  const { baseDir = "." } = readBuildFile(readXmlFile(createBuild(options, world), file));
+  const given = options.properties.get("basedir");
+  const base = given === undefined ? platform.resolve(dirname(file), baseDir) : platform.resolve(world.cwd, given);
+  let root = files.canonical(dirname(file));
+  while (!platform.contains(root, files.canonical(base)) && dirname(root) !== root) root = dirname(root);
+  const cwd = files.canonical(world.cwd);
+  if (platform.contains(cwd, root) && isProjectSized(cwd, world)) root = cwd;
+  if (isProjectSized(root, world)) return root;
+  throw new BuildError(`--verify would have to copy all of ${root}.`, { hint: "give the build a folder of its own" });
+}
+
+function isProjectSized(folder: string, { files, platform, os }: World): boolean {
+  return ![os().homedir(), os().tmpdir()].some((shared) => platform.contains(folder, files.canonical(shared)));
+}
+
+/** The arguments of both builds, with the paths that lie in the tree turned to the copy. */
+function buildArguments(file: string, options: Options, workspace: Workspace, world: World): string[] {
+  const { files, platform } = world;
+  const place = (name: string): string => {
+    const path = files.canonical(platform.path.resolve(world.cwd, name));
+    return platform.contains(workspace.root, path) ? workspace.mirror(path) : path;
+  };
+  const properties = new Map([["ant.tstamp.now", String(Math.floor(world.now() / 1000))]]);
+  for (const [name, value] of options.properties) {
+    const isPlaced = platform.path.isAbsolute(value) && platform.contains(workspace.root, files.canonical(value));
+    properties.set(name, isPlaced || name === "basedir" ? place(value) : value);
+  }
+  const switches = { "-k": options.keepGoing, "-nouserlib": options.noUserLib, "-noclasspath": options.noClasspath };
+  return [
+    ...["-noinput", "-f", platform.child(place(platform.path.dirname(file)), platform.path.basename(file))],
+    ...Object.entries(switches).flatMap(([name, isOn]) => (isOn ? [name] : [])),
+    ...options.libs.flatMap((list) => [
+      "-lib",
+      list.split(platform.pathSeparator).map(place).join(platform.pathSeparator),
+    ]),
+    ...options.propertyFiles.flatMap((name) => ["-propertyfile", place(name)]),
+    ...[...properties].map(([name, value]) => `-D${name}=${value}`),
+    ...options.targets,
+  ];
+}
+
+/** On Windows Ant's script needs a shell, so its launcher is started as the script would. */
+function antCommand(home: string, { platform, env }: World): [string, ...string[]] {
+  const { join } = platform.path;
+  if (!platform.isWindows) return [join(home, "bin", "ant")];
+  const launcher = ["-cp", join(home, "lib", "ant-launcher.jar"), "org.apache.tools.ant.launch.Launcher"];
+  const java = env.JAVA_HOME ? join(env.JAVA_HOME, "bin", "java.exe") : "java";
+  return [java, ...splitWords(env.ANT_OPTS), `-Dant.home=${home}`, ...launcher];
+}
+
+export default withTroubleStatus(async (options: Options, world: World): Promise<number> => {
+  const { files, platform } = world;
+  const also = askedAspects(options);
+  const file = findBuildFile(options, { ...world, stdout: world.stderr });
+  const home = findAntHome(world);
+  if (home === undefined) {
+    throw new BuildError("--verify needs Apache Ant, and none was found.", {
+      hint: "set ANT_HOME, or put ant on the PATH",
+    });
+  }
+  const root = treeOf(file, options, world);
+  const folder = files.fs.mkdtempSync(platform.child(files.canonical(world.os().tmpdir()), "tsant-verify-"));
+  const workspace = new Workspace(files, folder, root);
+  const cwd = files.canonical(world.cwd);
+  const dir = workspace.mirror(platform.contains(root, cwd) ? cwd : root);
+  const args = buildArguments(file, options, workspace, world);
+  // The words of ANT_ARGS are among the options already.
+  const env = { ...world.env, ANT_HOME: home, ANT_ARGS: undefined, PWD: dir };
+  const command = ([executable, ...first]: [string, ...string[]]): Command => ({
+    executable,
+    args: [...first, ...args],
+    dir,
+    env,
+  });
+  const onStep = (text: string): void => {
+    if (!options.json && isShown("info", options.level)) world.stderr.write(`tsant: ${text}${platform.lineSeparator}`);
+  };
+  const request = { ant: command(antCommand(home, world)), tsant: command(tsantCommand()), also, onStep };
+  const result = await withCleanUp(
+    () => verify(request, workspace, world),
+    () => workspace.remove(),
+  );
+  printResult(result, verificationLines, options, world);
+  return { same: 0, different: 1, "both-failed": 2 }[result.verdict];
+});

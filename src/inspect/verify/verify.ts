@@ -1,0 +1,82 @@
+import { splitLines } from "../../base/text";
+import { runProcess, type Command } from "../../world/process";
+import type { World } from "../../world/world";
+import { Comparison } from "../diff/compare";
+import type { Aspect, Difference } from "../diff/difference";
+import type { Listing } from "../diff/entry";
+import { withoutRunDetails } from "./test-reports";
+import { splitVarying } from "./variation";
+import type { Outcome, Workspace } from "./workspace";
+
+const LOG_LINES = 15;
+const LOG_BYTES = 1 << 16;
+
+export interface Run {
+  readonly status: number;
+  /** How many files the build made or changed. */
+  readonly made: number;
+  /** The end of the log, if the build failed. */
+  readonly log?: readonly string[];
+}
+
+export interface Verification {
+  readonly verdict: "same" | "different" | "both-failed";
+  readonly ant: Run;
+  readonly tsant: Run;
+  /** Ant is side A. */
+  readonly differences: readonly Difference[];
+  /** Paths whose differences are left out, because two runs of Ant differ there too. */
+  readonly varying: readonly string[];
+}
+
+export interface Request {
+  readonly ant: Command;
+  readonly tsant: Command;
+  readonly also: ReadonlySet<Aspect>;
+  onStep(text: string): void;
+}
+
+type Result = Outcome & { readonly run: Run };
+
+async function build(command: Command, workspace: Workspace, world: World): Promise<Result> {
+  let [status, log] = [0, Buffer.alloc(0)];
+  const keep = (chunk: Buffer): void => void (log = Buffer.concat([log, chunk]).subarray(-LOG_BYTES));
+  const outcome = await workspace.run(async () => {
+    ({ status } = await runProcess(world, command, { onOutput: keep, onError: keep }));
+  });
+  const made = [...outcome.made].filter((name) => !name.endsWith("/")).length;
+  const text = log.toString().replaceAll(workspace.mirror(workspace.root), () => workspace.root);
+  const lines = splitLines(text).filter((line) => line !== "");
+  return { ...outcome, run: status === 0 ? { status, made } : { status, made, log: lines.slice(-LOG_LINES) } };
+}
+
+/** Compares what either build made, changed or deleted. */
+function compare(a: Outcome, b: Outcome, also: ReadonlySet<Aspect>, workspace: Workspace, world: World): Difference[] {
+  const touched = (own: Outcome, other: Outcome): Listing => {
+    const kept = new Set(other.entries.map(({ name }) => name));
+    const entries = own.entries.filter(({ name }) => a.made.has(name) || b.made.has(name) || !kept.has(name));
+    return { entries: entries.map((entry) => ({ ...entry, name: workspace.nameFromRoot(entry.name) })) };
+  };
+  const comparison = new Comparison(world.files, { also, toleratesDamage: true, mask: withoutRunDetails });
+  return comparison.listings([touched(a, b), touched(b, a)]).differences;
+}
+
+export async function verify(request: Request, workspace: Workspace, world: World): Promise<Verification> {
+  const step = (text: string, command: Command): Promise<Result> => {
+    request.onStep(text);
+    return build(command, workspace, world);
+  };
+  const ant = await step("building a copy with Ant", request.ant);
+  const tsant = await step("building a copy with tsant", request.tsant);
+  const seen = compare(ant, tsant, request.also, workspace, world);
+  const isSameStatus = ant.run.status === tsant.run.status;
+  // tsant ran between the two runs of Ant, so a clock that moved on for tsant has moved on for the second as well.
+  const again =
+    seen.length > 0 && isSameStatus
+      ? await step("building with Ant again, to see what changes from run to run", request.ant)
+      : undefined;
+  const noise = again?.run.status === ant.run.status ? compare(ant, again, request.also, workspace, world) : [];
+  const { differences, varying } = splitVarying(seen, noise);
+  const verdict = differences.length > 0 || !isSameStatus ? "different" : ant.run.status === 0 ? "same" : "both-failed";
+  return { verdict, ant: ant.run, tsant: tsant.run, differences, varying };
+}

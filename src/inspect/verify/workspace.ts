@@ -1,0 +1,115 @@
+import { BuildError } from "../../base/error";
+import type { Files } from "../../world/files";
+import { folderEntries, PERMISSIONS, type Entry } from "../diff/entry";
+
+/** What a build left in its copy. */
+export interface Outcome {
+  readonly entries: readonly Entry[];
+  /** The names that it made or changed. */
+  readonly made: ReadonlySet<string>;
+}
+
+/**
+ * A temporary folder in which builds run on copies of one tree. A copy keeps the tree's whole path below the folder, so
+ * that what a build writes to `../dist` stays inside too.
+ */
+export class Workspace {
+  private readonly live: string;
+  private runs = 0;
+
+  constructor(
+    private readonly files: Files,
+    readonly folder: string,
+    /** The user's tree, with links resolved. */
+    readonly root: string,
+  ) {
+    this.live = files.platform.child(folder, "copy");
+  }
+
+  /** Where a path of the user's is in the copy. */
+  mirror(path: string): string {
+    const { join, parse } = this.files.platform.path;
+    return join(this.live, path.slice(parse(path).root.length));
+  }
+
+  /** A name in an `Outcome`, as the user would write it from the root. */
+  nameFromRoot(name: string): string {
+    const { platform } = this.files;
+    const relative = platform.path.relative(this.mirror(this.root), platform.path.join(this.live, name));
+    return platform.forwardSlashes(relative) + (name.endsWith("/") ? "/" : "");
+  }
+
+  /** Runs `build` on a new copy, always at one path, and then moves the copy aside. */
+  async run(build: () => Promise<void>): Promise<Outcome> {
+    const { files } = this;
+    this.copyTree(this.root);
+    const before = new Map(folderEntries(files, this.live).map((entry) => [entry.name, this.versionOf(entry)]));
+    await build();
+    const changed = folderEntries(files, this.live).filter((entry) => before.get(entry.name) !== this.versionOf(entry));
+    const aside = files.platform.child(this.folder, `run-${++this.runs}`);
+    files.fs.renameSync(this.live, aside);
+    return { entries: folderEntries(files, aside), made: new Set(changed.map(({ name }) => name)) };
+  }
+
+  remove(): void {
+    const { files } = this;
+    const unlock = (folder: string): void => {
+      if (!files.can("write", folder)) files.fs.chmodSync(folder, 0o700);
+      for (const entry of files.list(folder) ?? [])
+        if (entry.isDirectory()) unlock(files.platform.child(folder, entry.name));
+    };
+    unlock(this.folder);
+    files.fs.rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  private versionOf({ name, type, mode }: Entry): string {
+    const stats = type === "folder" ? undefined : this.files.linkStat(this.files.platform.path.join(this.live, name));
+    return `${mode} ${stats?.ino} ${stats?.ctimeMs} ${stats?.mtimeMs} ${stats?.size}`;
+  }
+
+  /** Copies a tree, and then what its links lead to. */
+  private copyTree(path: string): void {
+    const pending = [path];
+    for (let next; (next = pending.pop()) !== undefined;) {
+      this.files.makeParentFolders(this.mirror(next));
+      this.copy(next, pending);
+    }
+  }
+
+  /** Times are kept, because they decide what a build does. */
+  private copy(path: string, pending: string[]): void {
+    const { files } = this;
+    const { fs } = files;
+    const [stats, copy] = [files.linkStat(path), this.mirror(path)];
+    if (!stats || path === this.folder || files.linkStat(copy)?.isDirectory() === false) return;
+    if (stats.isSymbolicLink()) return this.copyLink(path, pending);
+    if (stats.isDirectory()) {
+      files.makeFolders(copy);
+      for (const name of fs.readdirSync(path)) this.copy(files.platform.child(path, name), pending);
+      fs.chmodSync(copy, stats.mode & PERMISSIONS);
+    } else if (stats.isFile()) fs.copyFileSync(path, copy, fs.constants.COPYFILE_FICLONE);
+    else return;
+    files.setLastModified(copy, Math.floor(stats.mtimeMs));
+  }
+
+  /** A link of the copy never leads back to the user's files, which a build could change through it. */
+  private copyLink(path: string, pending: string[]): void {
+    const { files } = this;
+    const { fs, platform } = files;
+    const text = fs.readlinkSync(path);
+    const named = platform.path.resolve(platform.path.dirname(path), text);
+    const target = files.canonical(named);
+    const stats = files.stat(target);
+    if (stats && !stats.isFile() && !stats.isDirectory()) return fs.symlinkSync(target, this.mirror(path));
+    if (!platform.contains(this.root, target)) {
+      if (platform.contains(target, this.root)) {
+        throw new BuildError(`The link ${path} leads to ${target}, above the folder that is copied.`, {
+          hint: `run --verify in ${target}, and name the build file with -f`,
+        });
+      }
+      if (!files.exists(this.mirror(target))) pending.push(target);
+    }
+    const staysValid = !platform.path.isAbsolute(text) && (named === target || platform.contains(this.root, named));
+    fs.symlinkSync(staysValid ? text : this.mirror(target), this.mirror(path));
+  }
+}

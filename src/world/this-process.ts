@@ -1,0 +1,30 @@
+import { packageFile } from "../base/library";
+import { SIGNALS } from "./process-signals";
+
+/** The program and first argument that start another tsant like this one. */
+export function tsantCommand(): [executable: string, script: string] {
+  return [process.execPath, packageFile("bin/tsant.js")];
+}
+
+/** Runs `action`, and then `cleanUp`: also when a signal ends this process first. */
+export async function withCleanUp<T>(action: () => Promise<T>, cleanUp: () => void): Promise<T> {
+  const listen = (change: "on" | "off"): void => SIGNALS.forEach((signal) => process[change](signal, onSignal));
+  function onSignal(signal: NodeJS.Signals): void {
+    // The other handlers come first, since they stop the children that may still be writing.
+    setImmediate(() => {
+      try {
+        cleanUp();
+      } finally {
+        listen("off");
+        process.kill(process.pid, signal);
+      }
+    });
+  }
+  listen("on");
+  try {
+    return await action();
+  } finally {
+    listen("off");
+    cleanUp();
+  }
+}
