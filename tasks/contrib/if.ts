@@ -1,7 +1,8 @@
 import { BuildError } from "../../src/base/error";
 import { defineTask, defineRecord } from "../../src/run/schema";
 import { many, one } from "../../src/run/slots";
-import { CONDITION, type Condition } from "../../types/kinds";
+import type { Condition } from "../../types/kinds";
+import { DETACHED_CONDITION } from "../bridge/condition";
 import { block, runBlock } from "./block";
 
 function holds([only, ...more]: readonly Condition[], element: string): boolean {
@@ -13,7 +14,7 @@ function holds([only, ...more]: readonly Condition[], element: string): boolean 
 const elseif = defineRecord({
   help: "A further condition, tried if none before it holds.",
   nested: {
-    conditions: many(CONDITION),
+    conditions: many(DETACHED_CONDITION),
     branch: one("You must not nest more than one <then> into <elseif>", { then: block }),
   },
 });
@@ -22,7 +23,7 @@ export default defineTask({
   help: "Runs the tasks that belong to the first condition that holds.",
   touches: "nothing",
   nested: {
-    conditions: many(CONDITION),
+    conditions: many(DETACHED_CONDITION),
     branch: one("You must not nest more than one <then> into <if>", { then: block }),
     others: many({ elseif }),
     otherwise: one("You must not nest more than one <else> into <if>", { else: block }),

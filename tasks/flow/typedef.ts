@@ -80,7 +80,10 @@ async function defineClass(name: string, className: string, request: Request, co
       onerror === "report" ? "warn" : "debug",
     );
   }
-  const definition = (await contribDefinition(className, context)) ?? (await definitionOf(java, context));
+  const definition = {
+    java,
+    ...((await contribDefinition(className, context)) ?? (await definitionOf(java, context))),
+  };
   if (kind !== "componentdef") return define(context, uri, name, definition);
   context.frame.definitions.set(componentKey(java.name), definition);
 }

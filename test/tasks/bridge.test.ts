@@ -63,6 +63,12 @@ const BUILD = `<project xmlns:au="antlib:org.apache.ant.antunit">
     <au:assertTrue><resourceexists><javaconstant name="java.lang.Byte.SIZE"/></resourceexists></au:assertTrue>
     <au:assertTrue message="not so"><not><resourceexists><javaconstant name="java.lang.Byte.SIZE"/></resourceexists></not></au:assertTrue>
   </target>
+  <target name="if" xmlns:ac="antlib:net.sf.antcontrib">
+    <ac:if>
+      <resourceexists><javaconstant name="java.lang.Byte.SIZE"/></resourceexists>
+      <then><echo>held in \${tsant.version}</echo></then>
+    </ac:if>
+  </target>
   <target name="late">
     <path id="early"><fileset refid="java"/></path>
     <classfileset id="java" dir="."/>
@@ -103,11 +109,12 @@ describeNeeding(["ant", "javac"], "with Ant", () => {
   });
 
   test("a failure leaves the process fit for the next task", () => {
-    const { stdout, stderr } = tsant(dir, ["-k", "adapter", "assert", "late", "timeout", "once"]);
+    const { stdout, stderr } = tsant(dir, ["-k", "adapter", "assert", "if", "late", "timeout", "once"]);
     expect(stderr).toMatch(/'adapter' failed.*no\.Such/);
     expect(stderr).toMatch(/'assert' failed.*not so/);
     expect(stderr).toMatch(/'late' failed.*"java" is a Java object.*Define it before/);
     expect(stderr).toMatch(/'timeout' failed.*timed out/);
+    expect(stdout).toMatch(/\[echo\] held in \d/);
     expect(stdout).toContain("[act] pid");
   });
 
