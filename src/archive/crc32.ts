@@ -1,4 +1,4 @@
-import zlib from "node:zlib";
+import { crc32 as nativeCrc32 } from "node:zlib";
 
 const POLYNOMIAL = 0xedb88320;
 
@@ -17,7 +17,7 @@ export function portableCrc32(data: Uint8Array, previous: number = 0): number {
 /** The checksum of `data`, continuing from that of the bytes before it. */
 export function crc32(data: Uint8Array, previous: number = 0): number {
   // Given no bytes, zlib may answer 0 whatever came before.
-  return data.length === 0 ? previous : (zlib.crc32 ?? portableCrc32)(data, previous);
+  return data.length === 0 ? previous : (nativeCrc32 ?? portableCrc32)(data, previous);
 }
 
 /** The product of two polynomials modulo the CRC's own. The top bit is x to the power of 0. */

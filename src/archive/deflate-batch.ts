@@ -1,6 +1,6 @@
-import { constants, deflateRawSync } from "node:zlib";
 import type { FileSystem } from "../world/files";
 import { crc32 } from "./crc32";
+import { deflateBound, Deflater } from "./deflate";
 
 /** A whole small file, or a part of larger content. */
 export interface Piece {
@@ -14,47 +14,72 @@ export interface Piece {
   readonly isLast: boolean;
   /** Undefined leaves the bytes as they are. */
   readonly level: number | undefined;
+  /** If the input has this checksum and the expected length, its deflated form is at hand and need not be made. */
+  readonly knownCrc?: number | undefined;
 }
 
 /** The output of several pieces in one block, which crosses between threads without a copy. */
 export interface BatchOutput {
   readonly data: Uint8Array<ArrayBuffer>;
-  /** Three numbers for each piece: the input's checksum, the input's length and the output's length. */
+  /** Three numbers for each piece: the input's checksum, the input's length, and the output's length or `KNOWN`. */
   readonly facts: Uint32Array<ArrayBuffer>;
 }
 
-function readWhole(fs: FileSystem, path: string, expected: number): Buffer {
-  const descriptor = fs.openSync(path, "r");
-  try {
-    const bytes = Buffer.allocUnsafe(expected + 1);
-    const length = fs.readSync(descriptor, bytes, 0, bytes.length, null);
-    const start = bytes.subarray(0, length);
-    return length === expected ? start : Buffer.concat([start, fs.readFileSync(descriptor)]);
-  } finally {
-    fs.closeSync(descriptor);
-  }
-}
+export const KNOWN = 0xffffffff;
 
-/** Pieces that are not last end on a byte boundary, so their outputs in a row are one deflate stream. */
-function deflate(bytes: Uint8Array, { level, dictionary, isLast }: Piece): Uint8Array {
-  if (level === undefined) return bytes;
-  const finishFlush = isLast ? constants.Z_FINISH : constants.Z_SYNC_FLUSH;
-  return deflateRawSync(bytes, { level, dictionary, finishFlush, chunkSize: bytes.length + (bytes.length >> 8) + 128 });
-}
+/** Works through batches on one thread, with the same buffers throughout. */
+export class BatchWorker {
+  private readonly deflater = new Deflater();
+  private input = Buffer.alloc(0);
+  private output = Buffer.alloc(0);
 
-export function deflateBatch(fs: FileSystem, pieces: readonly Piece[]): BatchOutput {
-  const facts = new Uint32Array(pieces.length * 3);
-  const outputs = pieces.map((piece, index) => {
-    const bytes = typeof piece.input === "string" ? readWhole(fs, piece.input, piece.size) : piece.input;
-    const output = deflate(bytes, piece);
-    facts.set([crc32(bytes), bytes.length, output.length], index * 3);
-    return output;
-  });
-  const data = new Uint8Array(outputs.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const output of outputs) {
-    data.set(output, at);
-    at += output.length;
+  constructor(private readonly fs: FileSystem) {}
+
+  run(pieces: readonly Piece[]): BatchOutput {
+    const facts = new Uint32Array(pieces.length * 3);
+    let at = 0;
+    for (const [index, piece] of pieces.entries()) {
+      const bytes = typeof piece.input === "string" ? this.read(piece.input, piece.size) : piece.input;
+      const crc = crc32(bytes);
+      const isKnown = crc === piece.knownCrc && bytes.length === piece.size;
+      const length = isKnown ? 0 : this.pack(bytes, piece, this.room(at, deflateBound(bytes.length)));
+      facts[index * 3] = crc;
+      facts[index * 3 + 1] = bytes.length;
+      facts[index * 3 + 2] = isKnown ? KNOWN : length;
+      at += length;
+    }
+    return { data: new Uint8Array(this.output.subarray(0, at)), facts };
   }
-  return { data, facts };
+
+  private read(path: string, expected: number): Buffer {
+    const { fs } = this;
+    if (this.input.length <= expected) this.input = Buffer.allocUnsafe(2 * expected + 1);
+    const descriptor = fs.openSync(path, fs.constants.O_RDONLY);
+    try {
+      const length = fs.readSync(descriptor, this.input, 0, expected + 1, null);
+      const start = this.input.subarray(0, length);
+      return length === expected ? start : Buffer.concat([start, fs.readFileSync(descriptor)]);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+  }
+
+  private room(at: number, length: number): Uint8Array {
+    if (at + length > this.output.length) {
+      const larger = Buffer.allocUnsafe(2 * (at + length));
+      this.output.copy(larger, 0, 0, at);
+      this.output = larger;
+    }
+    return this.output.subarray(at, at + length);
+  }
+
+  private pack(bytes: Uint8Array, { level, dictionary, isLast }: Piece, room: Uint8Array): number {
+    if (level === undefined) {
+      room.set(bytes);
+      return bytes.length;
+    }
+    return isLast && !dictionary
+      ? this.deflater.whole(bytes, level, room)
+      : this.deflater.part(bytes, level, room, dictionary, isLast);
+  }
 }

@@ -1,18 +1,26 @@
 import type { Worker } from "node:worker_threads";
 import { library, packageFile } from "../base/library";
 import type { FileSystem } from "../world/files";
-import { deflateBatch, type BatchOutput, type Piece } from "./deflate-batch";
+import { BatchWorker, KNOWN, type BatchOutput, type Piece } from "./deflate-batch";
 
 const BATCH_COST = 1 << 19;
 /** Opening and reading a file takes about as long as deflating this many bytes. */
-export const COST_OF_A_FILE = 2048;
+const COST_OF_A_FILE = 1024;
+/** Reading and checking bytes is about this many times faster than deflating them. */
+const CHECK_SPEED = 32;
 /** A worker always has its next batches at hand, since the main thread is often busy with one of its own. */
 const BATCHES_PER_WORKER = 3;
 /** How many batches each thread may run ahead of the writer. This bounds memory. */
 const BATCHES_AHEAD = 6;
 
+/** The work for one piece, in bytes to deflate. */
+export function costOf(size: number, isDeflated: boolean): number {
+  return COST_OF_A_FILE + (isDeflated ? size : size / CHECK_SPEED);
+}
+
 export interface PieceOutput {
-  readonly data: Uint8Array;
+  /** Undefined if the input turned out to be the known one. */
+  readonly data: Uint8Array | undefined;
   /** Of the input. */
   readonly crc: number;
   readonly size: number;
@@ -32,6 +40,7 @@ interface Helper {
 
 /** Deflates pieces on this thread and in workers, and hands the results back in order. */
 export class DeflatePool {
+  private readonly own: BatchWorker;
   private helpers: Helper[] = [];
   private readonly queue: Batch[] = [];
   /** Results that are ready, the next one last. */
@@ -39,21 +48,20 @@ export class DeflatePool {
   private wake: (() => void) | undefined;
 
   constructor(
-    private readonly fs: FileSystem,
+    fs: FileSystem,
     private readonly pieces: Iterator<Piece>,
-  ) {}
+  ) {
+    this.own = new BatchWorker(fs);
+  }
 
   startWorkers(count: number): void {
     while (this.helpers.length < count) this.helpers.push(this.startHelper());
     this.feedHelpers();
   }
 
-  async next(): Promise<PieceOutput> {
-    for (;;) {
-      const output = this.ready.pop();
-      if (output) return output;
-      this.ready = await this.nextBatch();
-    }
+  /** The next result. It is a promise only once for each batch. */
+  next(): PieceOutput | Promise<PieceOutput> {
+    return this.ready.pop() ?? this.nextBatch().then((batch) => ((this.ready = batch), this.next()));
   }
 
   close(): void {
@@ -85,7 +93,7 @@ export class DeflatePool {
       const next = this.pieces.next();
       if (next.done) break;
       pieces.push(next.value);
-      cost += next.value.size + COST_OF_A_FILE;
+      cost += costOf(next.value.size, next.value.knownCrc === undefined);
     }
     if (pieces.length === 0) return undefined;
     const batch = { pieces, isWithWorker: false };
@@ -113,7 +121,7 @@ export class DeflatePool {
       }
       const own = first && !first.isWithWorker ? first : this.takeBatch();
       if (!own && !first) throw new Error("More pieces were asked for than were given.");
-      if (own) own.output = deflateBatch(this.fs, own.pieces);
+      if (own) own.output = this.own.run(own.pieces);
       // A turn of the event loop lets workers' answers and signals in.
       await new Promise<void>((resolve) => (own ? setImmediate(resolve) : (this.wake = resolve)));
     }
@@ -124,9 +132,8 @@ function unpack(pieces: readonly Piece[], { data, facts }: BatchOutput): PieceOu
   let at = 0;
   return pieces.map(({ isLast }, index) => {
     const length = facts[index * 3 + 2] ?? 0;
-    at += length;
     return {
-      data: data.subarray(at - length, at),
+      data: length === KNOWN ? undefined : data.subarray(at, (at += length)),
       crc: facts[index * 3] ?? 0,
       size: facts[index * 3 + 1] ?? 0,
       isLast,

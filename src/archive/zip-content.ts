@@ -6,6 +6,11 @@ const PIECE_SIZE = 1 << 20;
 /** How far back deflate can refer. */
 const WINDOW_SIZE = 1 << 15;
 
+export interface Packed {
+  readonly reader: ZipReader;
+  readonly entry: ZipEntry;
+}
+
 /** Where the bytes of a new entry come from. */
 export interface Content {
   /** The expected length, or -1 if unknown. */
@@ -14,7 +19,7 @@ export interface Content {
   /** The file that holds just these bytes, so that a worker can read it. */
   readonly file?: string | undefined;
   /** An entry that holds these bytes, to be copied as it is if it has the right method. */
-  readonly packed?: { readonly reader: ZipReader; readonly entry: ZipEntry } | undefined;
+  readonly packed?: Packed | undefined;
 }
 
 export interface NewEntry {
@@ -36,6 +41,19 @@ export function bytesContent(bytes: Buffer): Content {
 
 export function methodOf({ compress, content }: NewEntry): number {
   return compress && content ? DEFLATED : STORED;
+}
+
+/**
+ * zlib's default level is 6. On class files level 5 takes a tenth less time, and its output is 0.3% larger;
+ * on text the loss would be several times that.
+ */
+export function levelOf({ name }: NewEntry, wanted: number | undefined): number {
+  return wanted ?? (name.endsWith(".class") ? 5 : 6);
+}
+
+/** Whether a worker can read the content by itself, in one piece. */
+export function isSmallFile(content: Content): content is Content & { readonly file: string } {
+  return content.file !== undefined && content.size >= 0 && content.size <= PIECE_SIZE;
 }
 
 /** The entry whose bytes can be copied. A `level` asks for deflating anew. */
@@ -64,20 +82,34 @@ function* evenPieces(content: Content): Iterable<{ bytes: Uint8Array; isLast: bo
   yield { bytes: new Uint8Array(Buffer.concat(held)), isLast: true };
 }
 
-/** The work for the entries that cannot be copied, in order. */
-export function* piecesOf(entries: readonly NewEntry[], wantedLevel: number | undefined): Generator<Piece> {
-  for (const entry of entries) {
+/** The work for one entry that cannot be copied. */
+export function* piecesOf(entry: NewEntry, content: Content, wantedLevel: number | undefined): Generator<Piece> {
+  const level = entry.compress ? levelOf(entry, wantedLevel) : undefined;
+  let dictionary: Uint8Array | undefined;
+  for (const { bytes, isLast } of evenPieces(content)) {
+    yield { input: bytes, size: bytes.length, dictionary, isLast, level };
+    if (!isLast) dictionary = new Uint8Array(bytes.subarray(-WINDOW_SIZE));
+  }
+}
+
+/** What the writer does for one entry. */
+export interface Step {
+  readonly entry: NewEntry;
+  /** Bytes to copy as they are. */
+  readonly copy: Packed | undefined;
+  /** Bytes to copy if the file turns out to have their checksum. */
+  readonly candidate: Packed | undefined;
+}
+
+/** The work for all the entries that cannot be copied, in order. */
+export function* allPieces(steps: readonly Step[], wantedLevel: number | undefined): Generator<Piece> {
+  for (const { entry, copy, candidate } of steps) {
     const { content } = entry;
-    if (!content || copyableEntry(entry, wantedLevel)) continue;
-    const level = entry.compress ? (wantedLevel ?? -1) : undefined;
-    if (content.file !== undefined && content.size >= 0 && content.size <= PIECE_SIZE) {
-      yield { input: content.file, size: content.size, isLast: true, level };
-      continue;
-    }
-    let dictionary: Uint8Array | undefined;
-    for (const { bytes, isLast } of evenPieces(content)) {
-      yield { input: bytes, size: bytes.length, dictionary, isLast, level };
-      if (!isLast) dictionary = new Uint8Array(bytes.subarray(-WINDOW_SIZE));
+    if (!content || copy) continue;
+    if (!isSmallFile(content)) yield* piecesOf(entry, content, wantedLevel);
+    else {
+      const level = entry.compress ? levelOf(entry, wantedLevel) : undefined;
+      yield { input: content.file, size: content.size, isLast: true, level, knownCrc: candidate?.entry.crc };
     }
   }
 }

@@ -1,11 +1,13 @@
 import type { World } from "../world/world";
 import { joinCrc32 } from "./crc32";
-import { COST_OF_A_FILE, DeflatePool } from "./deflate-pool";
-import { copyableEntry, methodOf, piecesOf, type NewEntry } from "./zip-content";
+import { costOf, DeflatePool, type PieceOutput } from "./deflate-pool";
+import { allPieces, copyableEntry, methodOf, type NewEntry, type Packed, type Step } from "./zip-content";
 import { MAX_16, MAX_32, toDosTime, ZIP64_FIELD } from "./zip-format";
 import { centralHeader, endRecord, localHeader, needsZip64, zip64End, type Header } from "./zip-headers";
 import { encodeName, nameHeader, type NameEncoding } from "./zip-names";
 import { ZipOutput } from "./zip-output";
+import type { ZipReader } from "./zip-reader";
+import { withReuse } from "./zip-reuse";
 
 /** A worker takes about as long to start as this many bytes take to deflate. */
 const COST_OF_A_WORKER = 3 << 20;
@@ -18,6 +20,8 @@ export interface ZipOptions extends NameEncoding {
   readonly level: number | undefined;
   readonly zip64: "never" | "always" | "as-needed";
   readonly comment: string;
+  /** Opens the archive that is being replaced, whose compressed bytes serve again for unchanged files. */
+  readonly previous?: (() => ZipReader | undefined) | undefined;
   /** Told now and then, in bytes of content, how far a long archive has got. */
   readonly onProgress?: (done: number, total: number) => void;
 }
@@ -43,11 +47,10 @@ function withinLimit(bytes: Buffer, what: string): Buffer {
   throw new Error(`${what} has ${bytes.length} bytes, and the ZIP format allows ${MAX_16}.`);
 }
 
-function workersFor(entries: readonly NewEntry[], level: number | undefined, world: World): number {
+function workersFor(steps: readonly Step[], world: World): number {
   let cost = 0;
-  for (const entry of entries) {
-    if (entry.content && !copyableEntry(entry, level))
-      cost += COST_OF_A_FILE + (entry.compress ? entry.content.size : 0);
+  for (const { entry, copy, candidate } of steps) {
+    if (entry.content && !copy) cost += costOf(entry.content.size, entry.compress && !candidate);
   }
   const useful = Math.min(Math.floor(cost / COST_OF_A_WORKER), MAX_WORKERS);
   return useful < 1 ? 0 : Math.min(useful, world.os().availableParallelism() - 1);
@@ -65,18 +68,32 @@ class ZipWriter {
     private readonly total: number,
   ) {}
 
-  async add(entry: NewEntry): Promise<void> {
-    const header = this.headerOf(entry);
-    const packed = copyableEntry(entry, this.options.level);
-    if (!entry.content) this.output.write(localHeader(header));
-    else if (packed) {
-      const { crc, size, compressedSize } = packed.entry;
-      this.output.write(localHeader(Object.assign(header, { crc, size, compressedSize })));
-      for (const chunk of packed.reader.rawChunks(packed.entry)) this.output.write(chunk);
-      this.advance(size);
-    } else await this.addPieces(header, entry.name);
-    if (this.options.zip64 === "never" && this.output.position >= MAX_32) throw tooLarge("archive");
-    this.headers.push(header);
+  async addAll(steps: readonly Step[]): Promise<void> {
+    for (const { entry, copy, candidate } of steps) {
+      const header = this.headerOf(entry);
+      if (!entry.content) this.output.write(localHeader(header));
+      else if (copy) this.addPacked(header, copy);
+      else {
+        for (let isFirst = true, isLast = false; !isLast; isFirst = false) {
+          const next = this.pool.next();
+          const piece = next instanceof Promise ? await next : next;
+          if (!piece.data && candidate) this.addPacked(header, candidate);
+          else this.addPiece(header, piece, isFirst, entry.name);
+          isLast = piece.isLast;
+        }
+      }
+      if (this.options.zip64 === "never" && this.output.position >= MAX_32) throw tooLarge("archive");
+      this.headers.push(header);
+    }
+  }
+
+  private addPacked(header: Header, { reader, entry }: Packed): void {
+    header.crc = entry.crc;
+    header.size = entry.size;
+    header.compressedSize = entry.compressedSize;
+    this.output.write(localHeader(header));
+    for (const chunk of reader.rawChunks(entry)) this.output.write(chunk);
+    this.advance(entry.size);
   }
 
   private headerOf(entry: NewEntry): Header {
@@ -101,18 +118,20 @@ class ZipWriter {
     };
   }
 
-  private async addPieces(header: Header, name: string): Promise<void> {
-    for (let isFirst = true; ; isFirst = false) {
-      const { data, crc, size, isLast } = await this.pool.next();
-      header.crc = isFirst ? crc : joinCrc32(header.crc, crc, size);
-      header.size += size;
-      header.compressedSize += data.length;
-      if (!header.isWide && Math.max(header.size, header.compressedSize) >= MAX_32) throw tooLarge(name);
-      if (isFirst) this.output.write(localHeader(header));
-      this.output.write(data);
-      this.advance(size);
-      if (isLast) return isFirst ? undefined : this.output.overwrite(localHeader(header), header.offset);
-    }
+  private addPiece(
+    header: Header,
+    { data = new Uint8Array(), crc, size, isLast }: PieceOutput,
+    isFirst: boolean,
+    name: string,
+  ): void {
+    header.crc = isFirst ? crc : joinCrc32(header.crc, crc, size);
+    header.size += size;
+    header.compressedSize += data.length;
+    if (!header.isWide && Math.max(header.size, header.compressedSize) >= MAX_32) throw tooLarge(name);
+    if (isFirst) this.output.write(localHeader(header));
+    this.output.write(data);
+    this.advance(size);
+    if (isLast && !isFirst) this.output.overwrite(localHeader(header), header.offset);
   }
 
   private advance(size: number): void {
@@ -135,6 +154,24 @@ class ZipWriter {
   }
 }
 
+async function writeSteps(world: World, path: string, steps: readonly Step[], options: ZipOptions): Promise<void> {
+  const { files } = world;
+  const comment = withinLimit(encodeName(options.comment, options.charset), "the comment");
+  const total = steps.reduce((sum, { entry }) => sum + Math.max(entry.content?.size ?? 0, 0), 0);
+  const pool = new DeflatePool(files.fs, allPieces(steps, options.level));
+  const pending = files.begin(path);
+  try {
+    pool.startWorkers(workersFor(steps, world));
+    const writer = new ZipWriter(new ZipOutput(files.fs, pending.descriptor), pool, options, total);
+    await writer.addAll(steps);
+    writer.finish(comment);
+    pending.commit();
+  } finally {
+    pool.close();
+    pending.abandon();
+  }
+}
+
 /** Writes an archive, whole or not at all. The bytes do not depend on the number of cores. The folder must exist. */
 export async function writeZip(
   world: World,
@@ -142,20 +179,17 @@ export async function writeZip(
   entries: readonly NewEntry[],
   options: ZipOptions,
 ): Promise<void> {
-  const { files } = world;
   checkLimits(entries, options);
-  const comment = withinLimit(encodeName(options.comment, options.charset), "the comment");
-  const total = entries.reduce((sum, { content }) => sum + Math.max(content?.size ?? 0, 0), 0);
-  const pool = new DeflatePool(files.fs, piecesOf(entries, options.level));
-  const pending = files.begin(path);
+  const steps = entries.map((entry): Step => ({
+    entry,
+    copy: copyableEntry(entry, options.level),
+    candidate: undefined,
+  }));
   try {
-    pool.startWorkers(workersFor(entries, options.level, world));
-    const writer = new ZipWriter(new ZipOutput(files.fs, pending.descriptor), pool, options, total);
-    for (const entry of entries) await writer.add(entry);
-    writer.finish(comment);
-    pending.commit();
-  } finally {
-    pool.close();
-    pending.abandon();
+    const reusing = options.previous && withReuse(steps, options.level, options.previous, world.files.fs);
+    if (reusing) return await writeSteps(world, path, reusing, options);
+  } catch {
+    // The old archive may be damaged, or another build may have replaced it. Any other fault comes up again below.
   }
+  return writeSteps(world, path, steps, options);
 }

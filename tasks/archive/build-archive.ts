@@ -86,6 +86,6 @@ export async function buildArchive(
   );
   checkLevel(job);
   const plan = makePlan(sources, old, additions, job);
-  await writeEntries(plan.entries, job);
+  await writeEntries(plan.entries, old, job);
   return plan;
 }

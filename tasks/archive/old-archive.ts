@@ -21,6 +21,15 @@ export class OldArchive {
     }));
   }
 
+  /** The archive, for uses that can do without it. */
+  ifReadable(): ZipReader | undefined {
+    try {
+      return this.job.exists ? this.reader : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
   /** The file of this name, or else the folder. Of two entries with one name, Ant compares with the last. */
   find(name: string): ZipEntry | undefined {
     return this.reader.findLast(name) ?? this.reader.findLast(`${withoutSlash(name)}/`);

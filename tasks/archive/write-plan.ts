@@ -2,6 +2,7 @@ import type { NewEntry } from "../../src/archive/zip-content";
 import { writeZip, Zip64RequiredError } from "../../src/archive/zip-writer";
 import { BuildError, describeError } from "../../src/base/error";
 import type { Job } from "./job";
+import type { OldArchive } from "./old-archive";
 
 export function makeParentFolder({ context, destination }: Job): void {
   try {
@@ -24,7 +25,7 @@ export function problemCreating({ type }: Job, error: unknown): BuildError {
   return new BuildError(`Problem creating ${type}: ${cause}`, { hint, cause: error });
 }
 
-export async function writeEntries(entries: readonly NewEntry[], job: Job): Promise<void> {
+export async function writeEntries(entries: readonly NewEntry[], old: OldArchive, job: Job): Promise<void> {
   const { args, context, destination } = job;
   const { project, target, task } = context;
   const label = context.platform.path.basename(destination);
@@ -37,6 +38,7 @@ export async function writeEntries(entries: readonly NewEntry[], job: Job): Prom
       level: args.level === -1 ? undefined : args.level,
       zip64: args.zip64Mode,
       comment: args.comment,
+      previous: () => old.ifReadable(),
       onProgress: (done, total) => context.emit({ kind: "progress", label, done, total, project, target, task }),
     });
   } catch (error) {
