@@ -1,42 +1,52 @@
 // Bundles the source into dist/. Every `import()` becomes a file of its own, so a build loads only what it uses.
-// esbuild splits only ES modules, and Node starts CommonJS faster, so the chunks are converted afterwards.
-import { build, transform } from "esbuild";
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+// The bundle is CommonJS, which Node starts faster than ES modules.
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { build } from "rolldown";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
+
+function bundle(input) {
+  return build({
+    cwd: root,
+    input,
+    platform: "node",
+    checks: { ineffectiveDynamicImport: false },
+    transform: { target: "node20" },
+    output: {
+      dir: "dist",
+      format: "cjs",
+      strict: true,
+      dynamicImportInCjs: false,
+      comments: { legal: true, annotation: false, jsdoc: false },
+    },
+  });
+}
+
+/** Runs a typical build twice over, so that the code cache covers the functions that most builds need. */
+function fillCodeCache() {
+  const dir = mkdtempSync(join(tmpdir(), "tsant-warm-up-"));
+  try {
+    cpSync(join(root, "scripts/warm-up"), dir, { recursive: true });
+    const env = { ...process.env, ANT_ARGS: undefined, ANT_OPTS: undefined };
+    execFileSync(process.execPath, [join(root, "bin/tsant.js"), "all", "all"], { cwd: dir, env, stdio: "pipe" });
+  } finally {
+    rmSync(dir, { recursive: true, force: true });
+  }
+}
+
 const workers = ["src", "tasks", "types"].flatMap((folder) =>
   readdirSync(join(root, folder), { recursive: true })
     .filter((name) => name.endsWith(".worker.ts"))
-    .map((name) => [basename(name, ".ts"), join(folder, name)]),
+    .map((name) => ({ [basename(name, ".ts")]: `./${join(folder, name)}` })),
 );
 
-const { outputFiles } = await build({
-  absWorkingDir: root,
-  entryPoints: { cli: "src/cli/start.ts", index: "src/index.ts", ...Object.fromEntries(workers) },
-  outdir: "dist",
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  write: false,
-  logLevel: "warning",
-});
-
-const chunks = await Promise.all(
-  outputFiles.map(async ({ path, text }) => {
-    const { code } = await transform(text, {
-      format: "cjs",
-      platform: "node",
-      target: "node20",
-      supported: { "dynamic-import": false },
-      banner: '"use strict";',
-    });
-    return { path, code };
-  }),
-);
 rmSync(join(root, "dist"), { recursive: true, force: true });
-mkdirSync(join(root, "dist"));
-for (const { path, code } of chunks) writeFileSync(path, code);
+// A worker is bundled by itself, so that what it shares with the command does not split the command's chunks.
+await Promise.all(
+  [{ cli: "./src/cli/start.ts", index: "./src/index.ts" }, { launch: "./src/world/launch.ts" }, ...workers].map(bundle),
+);
+fillCodeCache();

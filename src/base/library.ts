@@ -1,12 +1,14 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 
+const requireHere = createRequire(__filename);
+
 /**
  * Loads a dependency or one of Node's larger modules at the moment of first use, for code that cannot await.
  * Write `library<typeof import("name")>("name")`.
  */
 export function library<T>(name: string): T {
-  return createRequire(__filename)(name) as T;
+  return requireHere(name) as T;
 }
 
 /** The path of a file that ships with tsant, such as `dist/deflate.worker.js`. */

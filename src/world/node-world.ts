@@ -6,6 +6,14 @@ import type { Output, World } from "./world";
 
 const fs = library<FileSystem>("node:fs");
 
+/** Node's `tty` module takes several milliseconds to load, so files, pipes and /dev/null are ruled out first. */
+function isTerminal(descriptor: number): boolean {
+  const stats = fs.fstatSync(descriptor);
+  if (!stats.isCharacterDevice() || stats.rdev === fs.statSync("/dev/null", { throwIfNoEntry: false })?.rdev)
+    return false;
+  return library<typeof import("node:tty")>("node:tty").isatty(descriptor);
+}
+
 /**
  * Writes straight to a descriptor. Unlike `process.stdout` this costs nothing to start,
  * keeps the order of the two streams, and has nothing left in a buffer when the process ends.
@@ -17,10 +25,7 @@ class DescriptorOutput implements Output {
   constructor(private readonly descriptor: number) {}
 
   get isTerminal(): boolean {
-    this.terminal ??=
-      fs.fstatSync(this.descriptor).isCharacterDevice() &&
-      library<typeof import("node:tty")>("node:tty").isatty(this.descriptor);
-    return this.terminal;
+    return (this.terminal ??= isTerminal(this.descriptor));
   }
 
   write(text: string | Uint8Array): void {
