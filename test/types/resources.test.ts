@@ -69,7 +69,7 @@ describe("Ant's own classpath", () => {
   });
 
   test("has the jars of ANT_HOME and of the user", () => {
-    const home = makeFolder({ "lib/a.jar": jar, ".ant/lib/a.jar": jar });
+    const home = makeFolder({ "lib/ant.jar": jar, ".ant/lib/a.jar": jar });
     const env = { ANT_OPTS: `-Duser.home=${home}` };
     expect(found("", { env: { ANT_HOME: home } })).toBe("from jar");
     expect(found("", { env })).toBe("from jar");
