@@ -3,6 +3,8 @@ export interface ClassFile {
   readonly name: string;
   /** The superclass and the interfaces. */
   readonly parents: readonly string[];
+  /** Every class that the constant pool names, this one included. An array stays a descriptor. */
+  readonly references: readonly string[];
   readonly fields: readonly string[];
   readonly methods: readonly string[];
 }
@@ -34,7 +36,14 @@ function read(bytes: Buffer): ClassFile | undefined {
   };
   const [, name, superclass] = [short(), className(), className()];
   const parents = [superclass, ...list(className)].filter((parent) => parent !== "");
-  return { name, parents, fields: list(member), methods: list(member).filter((method) => !method.startsWith("<")) };
+  const references = classes.flatMap((index) => texts[index] ?? []);
+  return {
+    name,
+    parents,
+    references,
+    fields: list(member),
+    methods: list(member).filter((method) => !method.startsWith("<")),
+  };
 }
 
 /** Undefined if the bytes are no class file. */

@@ -85,7 +85,9 @@ export function loadClass(
       ? findInEntries(name, classpath?.list() ?? [], context)
       : findResource(name, classpath, context);
     if (!found)
-      return !onlyOwn && isAntClass(path, context) ? { name: path, parents: [], fields: [], methods: [] } : undefined;
+      return !onlyOwn && isAntClass(path, context)
+        ? { name: path, parents: [], references: [], fields: [], methods: [] }
+        : undefined;
     const parsed = parseClassFile(found.read());
     const isThere = (parent: string): boolean =>
       seen.has(parent) || /^(java|org\/apache\/tools\/ant)\//.test(parent) || load(parent, false) !== undefined;

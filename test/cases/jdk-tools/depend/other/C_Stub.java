@@ -1,0 +1,1 @@
+package p; public class C_Stub { Object o = new C(); }

@@ -1,0 +1,1 @@
+package p; public class A { B b = new B(); class In {} }

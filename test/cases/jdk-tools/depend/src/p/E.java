@@ -1,0 +1,1 @@
+package p; public class E { C c; Object o = new q.L(); }

@@ -1,0 +1,1 @@
+package p; public class F { Object o = new A(); }

@@ -1,0 +1,1 @@
+package a; /** X. */ public class X {}

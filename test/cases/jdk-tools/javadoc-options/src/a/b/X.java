@@ -1,0 +1,1 @@
+package a.b; /** X. */ public class X {}

@@ -1,0 +1,1 @@
+package a.c; /** X. */ public class X {}

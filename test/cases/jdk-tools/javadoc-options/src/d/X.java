@@ -1,0 +1,1 @@
+package d; /** X. */ public class X {}

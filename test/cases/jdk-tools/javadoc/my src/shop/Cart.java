@@ -1,0 +1,8 @@
+package shop;
+
+/**
+ * A cart.
+ *
+ * @todo count the items
+ */
+public interface Cart {}
