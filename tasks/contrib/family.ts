@@ -18,6 +18,7 @@ export default {
     [`${AC}propertycopy`]: () => import("./propertycopy"),
     [`${AC}propertyregex`]: () => import("./propertyregex"),
     [`${AC}propertyselector`]: () => import("./propertyselector"),
+    [`${AC}relentless`]: () => import("./relentless"),
     [`${AC}runtarget`]: () => import("./runtarget"),
     [`${AC}sortlist`]: () => import("./sortlist"),
     [`${AC}switch`]: () => import("./switch"),

@@ -187,7 +187,7 @@
   <target name="math-fraction"><math result="m" operand1="1.5" operation="+" operand2="2.7" datatype="int"/><echo>${m}</echo></target>
   <target name="math-zero"><math result="m" operand1="1" operation="/" operand2="0" datatype="int"/><echo>${m}</echo></target>
   <target name="outofdate">
-    <outofdate property="ood" outputsources="os" outputtargets="ot" alltargets="at" separator="," outputsourcespath="osp" outputtargetspath="otp" alltargetspath="atp"><sourcefiles><fileset dir="src"/></sourcefiles><targetfiles path="src/a.txt"/><mapper type="glob" dir="src" from="a*" to="out/a*"/><sequential><echo>${ood} ${os} | ${ot} | ${at} | ${toString:osp} ${toString:otp} ${toString:atp}</echo></sequential></outofdate>
+    <outofdate property="ood" outputsources="os" outputtargets="ot" alltargets="at" separator="," outputsourcespath="osp" outputtargetspath="otp" alltargetspath="atp"><sourcefiles><fileset dir="src"/></sourcefiles><mapper type="glob" dir="src" from="a*" to="out/a*"/><sequential><echo>${ood} ${os} | ${ot} | ${at} | ${toString:osp} ${toString:otp} ${toString:atp}</echo></sequential></outofdate>
   </target>
   <target name="outofdate-current">
     <outofdate property="cur" outputsources="cs"><sourcefiles path="src/a.txt"/><targetfiles path="src/a.txt"/><sequential><echo>stale</echo></sequential></outofdate>
@@ -283,7 +283,7 @@
     <outofdate outputtargets="dt">
       <sourcefiles path="src/a.txt"/>
       <targetfiles path="out/all/a:out/all/b"/>
-      <deletetargets all="true"/>
+      <deletetargets all="true" quiet="true"/>
     </outofdate>
     <echo>${dt}</echo>
   </target>
@@ -316,6 +316,11 @@
     <echo>${ts} ${toString:eldest}</echo>
     <timestampselector pathref="ts"/>
   </target>
+  <target name="relentless">
+    <relentless description="D"><echo>1</echo></relentless>
+    <relentless terse="true"><fail>x</fail><echo>2</echo></relentless>
+  </target>
+  <target name="relentless-nothing"><relentless/></target>
   <target name="-show-b"><echo>${b}</echo></target>
   <target name="-show"><echo>${item} ${given}</echo></target>
   <target name="-fail"><fail>failed</fail></target>
