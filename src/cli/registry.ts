@@ -12,6 +12,7 @@ import pack from "../../tasks/pack/family";
 import processes from "../../tasks/process/family";
 import properties from "../../tasks/properties/family";
 import patterns from "../../tasks/resources/family";
+import scripts from "../../tasks/script/family";
 import text from "../../tasks/text/family";
 import conditions from "../../types/conditions/family";
 import filters from "../../types/filters/family";
@@ -37,6 +38,7 @@ export function builtInRegistry(): Registry {
     "JDK tools": jdkTools,
     antunit,
     contrib,
+    scripts,
     resources,
     patterns,
     selectors,

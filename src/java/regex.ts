@@ -81,7 +81,8 @@ export class JavaRegex {
     return parts;
   }
 
-  private find(text: string, previous?: Match): Match | undefined {
+  /** The first match, or the one after `previous`. */
+  find(text: string, previous?: Match): Match | undefined {
     const end = previous?.end ?? 0;
     try {
       return this.finder(text, previous?.index === end ? after(text, end) : end, end);

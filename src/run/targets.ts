@@ -13,7 +13,7 @@ function skipReason(target: Target, context: Context): string | undefined {
   return context.allows({ unless: forbidden }) ? undefined : `Skipped because property '${forbidden}' set.`;
 }
 
-async function runTarget(target: Target, root: Context): Promise<void> {
+export async function runTarget(target: Target, root: Context): Promise<void> {
   const { project } = root;
   const context = root.with({ target, task: undefined, scope: new Scope() });
   let error: BuildError | undefined;

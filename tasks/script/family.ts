@@ -1,0 +1,12 @@
+import { pick, type Family } from "../../src/run/registry";
+
+const scriptfilter = pick(() => import("./components"), "scriptfilter");
+
+export default {
+  task: { script: () => import("./script"), scriptdef: () => import("./scriptdef") },
+  condition: { scriptcondition: pick(() => import("./components"), "scriptcondition") },
+  selector: { scriptselector: pick(() => import("./components"), "scriptselector") },
+  mapper: { scriptmapper: pick(() => import("./components"), "scriptmapper") },
+  filter: { scriptfilter },
+  stringFilter: { scriptfilter },
+} satisfies Family;
