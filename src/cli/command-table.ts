@@ -16,6 +16,24 @@ export interface Command {
 /** Each command's module is in `commands/`, and is loaded only when the command is used. */
 export const COMMANDS: readonly Command[] = [
   {
+    name: "--check",
+    operands: "[targets]",
+    help: "list what stands in the way of each target, running nothing",
+    load: () => import("./commands/check"),
+  },
+  {
+    name: "--dry-run",
+    operands: "[targets]",
+    help: "show what would run, be written and be deleted",
+    load: () => import("./commands/dry-run"),
+  },
+  {
+    name: "--graph",
+    operands: "[mermaid|dot|html] [targets]",
+    help: "draw the targets, their calls and their files",
+    load: () => import("./commands/graph"),
+  },
+  {
     name: "--diff",
     operands: "<a> <b>",
     help: "compare two archives, or folders of them",

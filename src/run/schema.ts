@@ -100,12 +100,21 @@ export interface Schema<A extends Attributes = Attributes, N extends Slots = Slo
 /** The most that a task does outside the project's own data. */
 export type Touches = "nothing" | "files" | "processes" | "network";
 
+/** Trouble that a task's process would run into, told without starting it. */
+export interface Foreseen {
+  readonly id: string;
+  readonly text: string;
+  /** Whether it would fail the build. */
+  readonly isFatal: boolean;
+}
+
 export interface TaskDefinition extends Schema {
   readonly is: "task";
   readonly touches: Touches;
   /** Like `needsAnt`, for what shows only in the bound arguments. */
   boundNeedsAnt?(args: never, context: Context): AntNeed | undefined;
   run(args: never, context: Context): void | Promise<void>;
+  foresee?(args: never, context: Context): Foreseen | undefined;
 }
 
 /** How an element answers to `refid`. */
@@ -164,6 +173,7 @@ export function defineTask<A extends Attributes = None, N extends Slots = None>(
   task: Schema<A, N> & {
     touches: Touches;
     boundNeedsAnt?(args: Args<A, N>, context: Context): AntNeed | undefined;
+    foresee?(args: Args<A, N>, context: Context): Foreseen | undefined;
     run(args: Args<A, N>, context: Context): void | Promise<void>;
   },
 ): TaskDefinition {

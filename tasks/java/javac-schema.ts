@@ -1,4 +1,4 @@
-import { flag, optionalFlag, setsProperty, text, writesFile } from "../../src/run/attributes";
+import { file, flag, optionalFlag, setsProperty, text, writesFile } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { defineType, type Args } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
@@ -52,7 +52,7 @@ export const attributes = {
   executable: text("The compiler's program, if forked."),
   memoryInitialSize: text("The memory that a forked compiler starts with."),
   memoryMaximumSize: text("The most memory that a forked compiler may use."),
-  tempdir: writesFile("The folder for the file that holds a long command line."),
+  tempdir: file("The folder for the file that holds a long command line."),
   failonerror: flag("Fails if the sources do not compile.", true),
   proceed: optionalFlag("The opposite of failonerror."),
   errorProperty: setsProperty("The property to set to true if the sources do not compile."),

@@ -60,6 +60,15 @@ export default defineTask({
   boundNeedsAnt: foreignCompiler,
   attributes,
   nested,
+  foresee(args, context) {
+    const text =
+      args.executable && compilerOf(args, context).isForked
+        ? undefined
+        : levelAdvice(requestedLevels(args, context), context);
+    return text === undefined
+      ? undefined
+      : { id: "source-level", text, isFatal: args.proceed === undefined ? args.failonerror : !args.proceed };
+  },
   async run(args, context) {
     check(args, context);
     const sources = staleSources(args, context);

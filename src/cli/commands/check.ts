@@ -1,0 +1,13 @@
+import { isShown } from "../../base/events";
+import { checkBuild } from "../../inspect/check/check";
+import { checkLines } from "../../inspect/check/text";
+import type { World } from "../../world/world";
+import type { Options } from "../options";
+import { printResult } from "./output";
+import { openStage } from "./stage";
+
+export default async function check(options: Options, world: World): Promise<number> {
+  const report = await checkBuild(openStage(options, world), options.targets);
+  printResult(report, () => checkLines(report, isShown("info", options.level)), options, world);
+  return report.ok ? 0 : 1;
+}

@@ -1,0 +1,57 @@
+import type { Location } from "../../base/error";
+import type { Step } from "../rehearsal/step";
+import type { Failure, Trace } from "../rehearsal/trace";
+import { JDK_TASKS } from "../rehearsal/traits";
+import { failureFinding, messageOf } from "./failures";
+import type { Finding } from "./finding";
+
+export type Need = "Java" | "Ant" | "programs" | "network";
+
+export interface Verdict {
+  /**
+   * `runs`: nothing is seen to stand in its way. `fails`: a fault does. `stops`: it ends on purpose, or for want of
+   * a property or of another target's files. `unknown`: it has a way to fail that hangs on something unknown.
+   */
+  readonly verdict: "runs" | "fails" | "stops" | "unknown";
+  readonly reason?: string | undefined;
+  readonly location?: Location | undefined;
+  readonly needs: Need[];
+  readonly findings: Finding[];
+}
+
+function needsOf(step: Step): Need[] {
+  if (step.antNeed) return ["Java", "Ant"];
+  if (JDK_TASKS.has(step.name)) return ["Java"];
+  if (step.touches === "network" || step.blocked?.includes("the network")) return ["network"];
+  return /^(exec|execon|apply)$/.test(step.name) ? ["programs"] : [];
+}
+
+/** Judges one target's rehearsal. `excuse` says why a failure is no fault of the build. */
+export function verdictOf(trace: Trace, excuse: (failure: Failure) => string | undefined): Verdict {
+  const all = new Set(trace.steps.flatMap(needsOf));
+  const needs = (["Java", "Ant", "programs", "network"] as const).filter((need) => all.has(need));
+  const findings: Finding[] = [];
+  let outcome: Pick<Verdict, "verdict" | "reason" | "location"> | undefined;
+  let risk: Failure | undefined;
+  for (const failure of trace.failures) {
+    const { isCertain, step } = failure;
+    const reason = excuse(failure);
+    const finding = failureFinding(failure, trace);
+    if (reason === undefined && (isCertain || step?.isErrorReal)) findings.push(finding);
+    if (isCertain)
+      outcome ??= {
+        verdict: reason === undefined ? "fails" : "stops",
+        reason: reason ?? finding.message,
+        location: finding.location,
+      };
+    else risk ??= failure;
+    // What comes after a stop was never meant to run.
+    if (isCertain && reason !== undefined) break;
+  }
+  const open = risk && {
+    verdict: "unknown" as const,
+    reason: `It may fail: ${messageOf(risk.error)}`,
+    location: risk.error.location,
+  };
+  return { ...(outcome ?? open ?? { verdict: "runs" }), needs, findings };
+}

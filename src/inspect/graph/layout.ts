@@ -1,0 +1,60 @@
+import { Graph as Dagre, layout } from "@dagrejs/dagre";
+import type { GraphTarget } from "./graph";
+import type { View } from "./views";
+
+/** A view with a place for everything. Targets are given by their index in the graph. */
+export interface Picture {
+  readonly width: number;
+  readonly height: number;
+  readonly boxes: { target: number; x: number; y: number; width: number; height: number; lines: string[] }[];
+  readonly arrows: { from: number; to: number; kind: string; points: number[][] }[];
+}
+
+/** The page draws names at 13px and files at 11px, in a font whose letters are all 0.6 of that wide. */
+const [NAME_WIDTH, FILE_WIDTH, LINE_HEIGHT, LONGEST, MOST_FILES] = [7.9, 6.7, 15, 38, 3];
+
+const shorten = (text: string): string => (text.length > LONGEST ? `…${text.slice(1 - LONGEST)}` : text);
+
+function linesOf({ id, makes }: GraphTarget): string[] {
+  // Files say more about a target than the folders that it makes for them.
+  const sorted = makes.toSorted((a, b) => Number(a.endsWith("/")) - Number(b.endsWith("/")));
+  const files =
+    sorted.length > MOST_FILES
+      ? [...sorted.slice(0, MOST_FILES - 1), `and ${sorted.length - MOST_FILES + 1} more`]
+      : sorted;
+  return [id, ...files].map(shorten);
+}
+
+export function layOut({ targets, edges }: View, indexes: ReadonlyMap<string, number>): Picture {
+  const index = (id: string): number => indexes.get(id) ?? -1;
+  const graph = new Dagre({ multigraph: true });
+  graph.setGraph({ rankdir: "LR", nodesep: 10, edgesep: 4, ranksep: 44, marginx: 16, marginy: 16 });
+  const boxes = targets.map((target) => {
+    const lines = linesOf(target);
+    const width =
+      Math.ceil(Math.max(...lines.map((line, at) => line.length * (at === 0 ? NAME_WIDTH : FILE_WIDTH)))) + 20;
+    const box = { target: index(target.id), x: 0, y: 0, width, height: lines.length * LINE_HEIGHT + 12, lines };
+    graph.setNode(`n${box.target}`, { width, height: box.height });
+    return box;
+  });
+  for (const { from, to, kind } of edges) graph.setEdge(`n${index(from)}`, `n${index(to)}`, {}, kind);
+  layout(graph);
+  const { width = 0, height = 0 } = graph.graph() as { width?: number; height?: number };
+  return {
+    width: targets.length > 0 ? width : 0,
+    height: targets.length > 0 ? height : 0,
+    boxes: boxes.map((box) => {
+      const { x, y } = graph.node(`n${box.target}`) as { x: number; y: number };
+      return { ...box, x: Math.round(x - box.width / 2), y: Math.round(y - box.height / 2) };
+    }),
+    arrows: edges.map(({ from, to, kind }) => {
+      const { points } = graph.edge(`n${index(from)}`, `n${index(to)}`, kind) as { points: { x: number; y: number }[] };
+      return {
+        from: index(from),
+        to: index(to),
+        kind,
+        points: points.map(({ x, y }) => [Math.round(x), Math.round(y)]),
+      };
+    }),
+  };
+}

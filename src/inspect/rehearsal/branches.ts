@@ -1,0 +1,32 @@
+import { applyMacro, type Macro } from "../../project/macro";
+import { makeElement } from "../../project/make-element";
+import type { Element } from "../../xml/element";
+import type { Step } from "./step";
+import type { Body } from "./survey";
+import { unknownValue } from "./unknown";
+
+/** The element with its threads taken out, so that its tasks come one at a time. */
+export function inSeries(element: Element, name: string): Element {
+  if (name !== "for" && name !== "foreach") return element;
+  return { ...element, attributes: element.attributes.filter((it) => it.name.toLowerCase() !== "parallel") };
+}
+
+/** The tasks of a branch or loop that may run. A loop's variable is unknown there. */
+export function tasksOf({ element, tasks }: Body, step: Step): readonly Element[] {
+  const name = step.name === "for" ? step.text("param")?.toLowerCase() : undefined;
+  if (name === undefined) return tasks;
+  const macro: Macro = {
+    attributes: [{ name, default: unknownValue(name), doubleExpanding: true }],
+    elements: [],
+    text: undefined,
+    body: { ...element, children: tasks },
+    backtrace: true,
+  };
+  return applyMacro(macro, makeElement("for", {}, element.location), (text) => text).children;
+}
+
+/** Whether a task, or one inside it, does work that may fail unforeseen. */
+export function mayFailUnseen(step: Step): boolean {
+  const inside = step.children.flatMap((child) => ("steps" in child ? child.steps : child));
+  return !step.isExact || (step.isPerhaps && step.error !== undefined) || inside.some(mayFailUnseen);
+}

@@ -1,0 +1,71 @@
+import type { Context } from "../../run/context";
+import type { Element } from "../../xml/element";
+import { expandSetting, type Step, type Value } from "./step";
+import { DEFINERS } from "./traits";
+import { isUnknown, showUnknown, type OpenProperties } from "./unknown";
+
+/** What a rehearsal has given up knowing, apart from files. */
+export interface Unknowns {
+  readonly properties: OpenProperties;
+  /** The elements with an `id` that were made from something unknown. */
+  readonly references: WeakSet<Element>;
+  /** Whether a file of definitions, references or targets could not be read. */
+  hasUnreadDefinitions: boolean;
+}
+
+/** Why the outcome of an `if` or `unless` is unknown, if it is. `raw` is not yet expanded. */
+export function doubtAboutGuard(raw: string, context: Context, { properties }: Unknowns): string | undefined {
+  return raw === "" ? undefined : properties.doubtAboutGuard(context.expand(raw), context);
+}
+
+/** The same for an element's `if:` and `unless:` attributes. */
+export function doubtAboutGuards(element: Element, context: Context, unknowns: Unknowns): string | undefined {
+  for (const { uri, localName, value: raw } of element.attributes) {
+    if (uri !== "ant:if" && uri !== "ant:unless") continue;
+    const role = localName === "set" ? "tests-property" : undefined;
+    const setting = { element, name: localName, raw, spec: undefined, role, inCondition: true } as const;
+    const doubt = doubtAbout(expandSetting(setting, context), context, unknowns);
+    if (doubt !== undefined) return doubt;
+  }
+  return undefined;
+}
+
+function doubtAbout(value: Value, context: Context, { properties, references }: Unknowns): string | undefined {
+  const { text, role, unset, raw, name } = value;
+  if (isUnknown(text)) return `the value ${showUnknown(text.trim().split("\n").find(isUnknown) ?? "")}`;
+  if (unset[0] !== undefined && properties.sources.length > 0) return properties.doubtAbout(unset[0], context);
+  if (role === "tests-property") {
+    return /^(if|unless)$/.test(name)
+      ? properties.doubtAboutGuard(text, context)
+      : properties.doubtAbout(text, context);
+  }
+  const id = role === "uses-reference" ? text : /\$\{(?:toString|ant\.refid):([^}]*)/.exec(raw)?.[1];
+  const declared = id === undefined ? undefined : context.project.references.get(id)?.element;
+  return declared && references.has(declared) ? `the reference ${id}` : undefined;
+}
+
+/** Whether a value can change what its task does. An unknown one that is only passed on stays unknown by itself. */
+function matters({ name, element, role, unset }: Value, step: Step): boolean {
+  if (step.name === "fail") return element !== step.element || (name !== "message" && name !== "");
+  if (step.name === "" && !step.isOpaque) return false;
+  const isPassed = step.name === "property" || step.name === "var" || (step.isCall && element !== step.element);
+  return !isPassed || unset.length > 0 || role !== undefined || !["value", "location", ""].includes(name);
+}
+
+/** Expands a task's settings, and notes those that are unknown. */
+export function readInputs(step: Step, unknowns: Unknowns): void {
+  const { context, survey } = step;
+  if (!survey || DEFINERS.has(step.name)) return;
+  step.mayHaveUnseenProperties = unknowns.properties.sources.length > 0;
+  step.values = survey.settings.map((setting) => expandSetting(setting, context));
+  for (const value of step.values) {
+    const doubt = matters(value, step) ? doubtAbout(value, context, unknowns) : undefined;
+    if (doubt !== undefined) step.doubts.add(doubt);
+  }
+  // A call's parameters are set in the called build.
+  for (const { text } of step
+    .withRole("sets-property")
+    .filter(({ element }) => !step.isCall || element === step.element)) {
+    step.before.set(text, context.property(text));
+  }
+}

@@ -1,0 +1,85 @@
+import { isTrue } from "../../base/text";
+import type { Unknowns } from "./inputs";
+import type { PlannedFiles } from "./planned-files";
+import type { Step, Value } from "./step";
+import { ALWAYS_SET, LOADERS, RUN_ANYTHING } from "./traits";
+import { isUnknown, knownStart, markProperty, perhapsSet, unknownValue } from "./unknown";
+
+/** Whether the task's XML holds a word. */
+export function mentions(step: Step, word: string): boolean {
+  const holds = ({ text, attributes, children }: Step["element"]): boolean =>
+    text.includes(word) || attributes.some(({ value }) => value.includes(word)) || children.some(holds);
+  return step.values.some(({ text }) => text.includes(word)) || holds(step.element);
+}
+
+function openProperties(step: Step, { properties }: Unknowns): void {
+  if (step.isOpaque) properties.sources.push({ reason: step.label, covers: (name) => mentions(step, name) });
+  if (!step.readsProperties || step.isExact) return;
+  // That some process may have made a missing file is too little to doubt every later definition.
+  const isFaint =
+    step.blocked === undefined &&
+    step.doubtedPaths.size > 0 &&
+    [...step.doubtedPaths.values()].every((change) => change?.kind === "process");
+  const prefix = step.text("prefix") ?? "";
+  properties.sources.push({ reason: step.label, covers: (name) => !isFaint && name.startsWith(prefix) });
+}
+
+/** Marks the properties that a real run might have set otherwise. `known` is how many the project had before. */
+export function settleProperties(step: Step, known: number, unknowns: Unknowns): void {
+  const { context, before } = step;
+  const isSure = step.isExact && !step.isPerhaps && !step.error;
+  const { sources } = unknowns.properties;
+  if (step.children.length === 0 && (!isSure || sources.length > 0)) {
+    const all = context.project.properties.all();
+    for (const name of all.size > known ? [...all.keys()].slice(known) : []) before.set(name, undefined);
+  }
+  for (const [name, old] of before) {
+    const now = context.property(name);
+    const isTouched = old === undefined || now !== old || step.name === "var" || isTrue(step.text("override") ?? "");
+    const isIdle = step.isExact && !step.error && now === old;
+    if (!isSure && isTouched && !isIdle) {
+      const isNamed = step.values.some((value) => value.text === name && ALWAYS_SET.has(value.name));
+      const isSet = !step.isPerhaps && (isNamed || (step.name === "property" && !step.readsProperties));
+      markProperty(name, isSet || (old !== undefined && old !== perhapsSet(name)) ? unknownValue : perhapsSet, context);
+    } else if (old === undefined && now !== undefined && sources.some((source) => source.covers(name))) {
+      markProperty(name, unknownValue, context);
+    } else if (old === perhapsSet(name) && isSure && step.name === "property")
+      markProperty(name, unknownValue, context);
+    step.after.set(name, context.property(name));
+  }
+  openProperties(step, unknowns);
+  if (!isSure) for (const element of step.survey?.declared ?? []) unknowns.references.add(element);
+  if (LOADERS.has(step.name) && (step.error || (!step.isExact && step.children.length === 0))) {
+    unknowns.hasUnreadDefinitions ||= step.text("name") === undefined;
+  }
+}
+
+function planDeclared(step: Step, { name, text }: Value, kind: "writes" | "deletes", plan: PlannedFiles): void {
+  const { context, label: by } = step;
+  const path = context.resolve(text);
+  const isFolder = /dir$/.test(name);
+  // The files that the task was seen to write say more than their folder.
+  if (!isFolder || step.blocked !== undefined || step.doubts.size > 0) step[kind].add(path);
+  const change = { kind: kind === "writes" ? "adds" : "anything", by } as const;
+  if (isUnknown(path)) return plan.change(context.platform.path.dirname(`${knownStart(path)}_`), change);
+  if (kind === "deletes") return void (plan.look(path).kind === "absent" || plan.change(path, change));
+  if (step.name === "mkdir") return void (step.isPerhaps ? plan.change(path, change) : plan.makeFolders(path, by));
+  if (/file$|^(output|error)$/.test(name) && !step.isPerhaps && !step.error) return plan.set(path, "file", by);
+  if (isFolder && !step.isPerhaps && step.touches === "processes") plan.makeFolders(path, by);
+  plan.change(path, change);
+}
+
+/** Enters in the plan what a task that was not evaluated exactly may do to files, going by its attributes' roles. */
+export function settleFiles(step: Step, plan: PlannedFiles): void {
+  const { label: by } = step;
+  if (step.isPerhaps) {
+    for (const path of [...step.writes, ...step.deletes]) plan.change(path, { kind: "anything", by });
+  }
+  if ((step.isExact && !step.error) || step.touches === "nothing") return;
+  const written = step.withRole("writes").filter(({ text }) => text !== "");
+  const isAnywhere =
+    RUN_ANYTHING.has(step.name) || step.isOpaque || step.antNeed || (step.name === "javac" && written.length === 0);
+  if (isAnywhere) plan.runProcess(by);
+  for (const value of written) planDeclared(step, value, "writes", plan);
+  for (const value of step.withRole("deletes")) planDeclared(step, value, "deletes", plan);
+}

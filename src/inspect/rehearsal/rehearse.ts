@@ -1,0 +1,77 @@
+import { BuildError } from "../../base/error";
+import type { StandIn } from "../../run/build";
+import type { Context } from "../../run/context";
+import { loadProject, PARSED } from "../../run/load";
+import { runInTurn } from "../../run/targets";
+import { Files } from "../../world/files";
+import type { World } from "../../world/world";
+import { PlannedFiles } from "./planned-files";
+import { Rehearsal } from "./rehearsal";
+import { sealedFileSystem, type FileWatcher } from "./sealed-files";
+import type { Trace } from "./trace";
+
+/** Makes the context of a project that has its first properties, and has read nothing yet. */
+export type OpenProject = (world: World, standIn: StandIn, targets: readonly string[]) => Context;
+
+function refuse(): never {
+  throw new BuildError("Nothing may be changed or started while a build is inspected.");
+}
+
+const NO_TASK: FileWatcher = { label: "", doubt() {}, missed() {}, changed() {}, block: refuse, beforeChange: refuse };
+
+/** A world that can be read and not changed, with no processes, network, input, output or waiting. */
+function sealedWorld(world: World, plan: PlannedFiles, task: () => FileWatcher): World {
+  const { files, platform } = world;
+  const silent = { isTerminal: false, write() {} };
+  return {
+    ...world,
+    files: new Files(sealedFileSystem(files, plan, task), platform, files.processId),
+    stdout: silent,
+    stderr: silent,
+    sleep: () => task().block("what happens while it waits"),
+    processes: () => task().block("what the process does"),
+    beforeUsing: (what) => task().block(`what ${what} gives`),
+  };
+}
+
+/** Rehearses command lines for one build file, each from a fresh start. */
+export class Stage {
+  private readonly parsed = PARSED.create();
+
+  constructor(
+    readonly world: World,
+    private readonly open: OpenProject,
+  ) {}
+
+  /** With `targets` undefined, only reads the build file. With none, takes the default target. */
+  async rehearse(targets: readonly string[] | undefined, { keepGoing }: { keepGoing: boolean }): Promise<Trace> {
+    const plan = new PlannedFiles(this.world.files);
+    const rehearsal = new Rehearsal(plan, keepGoing);
+    const world = sealedWorld(this.world, plan, () => rehearsal.step ?? NO_TASK);
+    const root = this.open(world, rehearsal, targets ?? []);
+    root.build.state.set(PARSED, this.parsed);
+    root.frame.listeners.push((event) => {
+      if (event.kind === "notice" && event.id && rehearsal.step?.isExact !== false)
+        rehearsal.record.notices.push(event);
+      const name = event.kind === "message" ? /^Property "(.*)" has not been set$/.exec(event.text)?.[1] : undefined;
+      if (name !== undefined) rehearsal.record.unset.add(name);
+    });
+    try {
+      await loadProject(root);
+      const { defaultTarget } = root.project;
+      if (targets) await runInTurn(targets.length > 0 || defaultTarget === undefined ? targets : [defaultTarget], root);
+    } catch (thrown) {
+      rehearsal.end(thrown);
+    }
+    const { top, steps, runs, failures, notices, unset } = rehearsal.record;
+    return {
+      root,
+      top: [...top],
+      steps: [...steps],
+      runs: [...runs],
+      failures: [...failures],
+      notices: [...notices],
+      unset,
+    };
+  }
+}

@@ -1,0 +1,169 @@
+import { BuildError } from "../../base/error";
+import { expandProperties } from "../../project/expand";
+import type { Context } from "../../run/context";
+import { qualifiedName } from "../../run/lookup";
+import type { AntNeed, Foreseen, Role, Touches, UserDefinition } from "../../run/schema";
+import type { Element } from "../../xml/element";
+import type { Change } from "./planned-files";
+import type { FileWatcher } from "./sealed-files";
+import type { Body, Setting, Survey } from "./survey";
+import type { TargetRun } from "./trace";
+import { DEFINERS, isOpaque, PROPERTY_READERS } from "./traits";
+
+/** A setting with the properties of its moment put in. */
+export interface Value extends Setting {
+  readonly text: string;
+  /** The properties that it names and that are not set. */
+  readonly unset: readonly string[];
+}
+
+export function expandSetting(setting: Setting, context: Context): Value {
+  const unset: string[] = [];
+  try {
+    const text = expandProperties(setting.raw, (name) => context.property(name) ?? void unset.push(name));
+    return { ...setting, text, unset };
+  } catch {
+    // The task itself reports what cannot be expanded.
+    return { ...setting, text: setting.raw, unset: [] };
+  }
+}
+
+/** The name of the built-in element behind a definition, or "" for a macro or a Java class. */
+export function builtInName(found: UserDefinition | undefined, element: Element): string {
+  if (!found || (found.declaredBy && found.presetOf === undefined)) return "";
+  return (found.presetOf ?? qualifiedName(element)).replace(/.*:/, "");
+}
+
+/** How much content one task may pretend to write. Past that, reading it costs more than the list of files is worth. */
+const MAX_PRETENDED_BYTES = 64 << 20;
+
+const WRITING = "what it writes";
+
+/** One task of a rehearsal: what it was given, and what came of it. */
+export class Step implements FileWatcher {
+  readonly name: string;
+  readonly touches: Touches;
+  survey: Survey | undefined;
+  values: Value[] = [];
+  readonly children: (Step | TargetRun)[] = [];
+  /** What its outcome hangs on. With none, it was evaluated exactly. */
+  readonly doubts = new Set<string>();
+  /** Why it was not evaluated to its end. */
+  blocked: string | undefined;
+  /** The paths that it asked about and got a doubtful answer for. */
+  readonly doubtedPaths = new Map<string, Change | undefined>();
+  readonly missing = new Set<string>();
+  readonly writes = new Set<string>();
+  readonly deletes = new Set<string>();
+  /** The properties that it names, each with the value that it had before. */
+  readonly before = new Map<string, string | undefined>();
+  /** The same, afterwards. */
+  readonly after = new Map<string, string | undefined>();
+  /** Why it would fail, or might. */
+  error: BuildError | undefined;
+  /** A real run that gets here meets the error too. */
+  isErrorReal = false;
+  foreseen: Foreseen | undefined;
+  /** An earlier task may have set properties whose names are unknown. */
+  mayHaveUnseenProperties = false;
+  /** Why an installed Ant would run it. */
+  antNeed: AntNeed | undefined;
+  /** Its own code has ended. */
+  isSettled = false;
+  /** Says whether a task may read a file as it is, though an earlier task may have changed it. */
+  trusts: (path: string, change: Change) => boolean = () => false;
+  private bytes = 0;
+
+  constructor(
+    readonly context: Context,
+    readonly found: UserDefinition | undefined,
+    readonly parent: Step | undefined,
+    readonly run: TargetRun | undefined,
+    /** It stands where a real run may or may not get to. */
+    readonly isPerhaps: boolean,
+  ) {
+    this.name = builtInName(found, context.element);
+    this.touches = found?.definition.is === "task" ? found.definition.touches : "nothing";
+  }
+
+  get element(): Element {
+    return this.context.element;
+  }
+
+  get label(): string {
+    const { name, location } = this.element;
+    return `<${name}> at ${this.context.platform.path.basename(location.file)}:${location.line}`;
+  }
+
+  get isExact(): boolean {
+    return this.doubts.size === 0 && this.blocked === undefined;
+  }
+
+  /** What only a real run can tell about it. */
+  get unknown(): string[] {
+    // A task that names its one file does nothing unknown by writing it.
+    const isPlain = this.blocked === WRITING && this.touches === "files" && this.namesItsFile;
+    const blocked = this.blocked === WRITING && this.touches === "processes" ? "what the process does" : this.blocked;
+    return [...this.doubts, ...(blocked === undefined || isPlain ? [] : [blocked])];
+  }
+
+  private get namesItsFile(): boolean {
+    return this.withRole("writes").some(({ name }) => /file$|^output$/.test(name));
+  }
+
+  /** Whether it is a script or a Java class, about which no schema tells anything. */
+  get isOpaque(): boolean {
+    if (this.name === "") return this.touches !== "nothing";
+    return isOpaque(this.name) || (this.antNeed !== undefined && this.found?.definition.anyAttributes === true);
+  }
+
+  /** Its nested tasks, if something unknown decides which of them run and how often. */
+  get undecided(): readonly Body[] {
+    const isOpen = this.doubts.size > 0 && this.children.length === 0 && !DEFINERS.has(this.name);
+    return (isOpen && this.survey?.bodies) || [];
+  }
+
+  get readsProperties(): boolean {
+    return PROPERTY_READERS.has(this.name) && !(this.name === "property" && this.text("name") !== undefined);
+  }
+
+  get isCall(): boolean {
+    return Object.values(this.found?.definition.attributes ?? {}).some(({ role }) => role === "calls-target");
+  }
+
+  /** The expanded value of one of the task's own attributes. */
+  text(name: string): string | undefined {
+    return this.values.find((value) => value.name === name && value.element === this.element)?.text;
+  }
+
+  /** The values with this role, outside conditions. */
+  withRole(role: Role): Value[] {
+    return this.values.filter((value) => value.role === role && !value.inCondition);
+  }
+
+  doubt(reason: string, path: string, change?: Change): void {
+    if (change && this.trusts(path, change)) return;
+    this.doubts.add(reason);
+    this.doubtedPaths.set(path, change);
+  }
+
+  missed(path: string): void {
+    this.missing.add(path);
+  }
+
+  block(reason: string): never {
+    this.blocked ??= reason;
+    throw new BuildError(`Only a real run can tell ${reason}.`);
+  }
+
+  beforeChange(bytes?: number): void {
+    // Where the attributes name the one file, there is nothing to learn from making it.
+    const isNamed = bytes !== undefined && this.namesItsFile;
+    this.bytes += bytes ?? 0;
+    if (this.touches !== "files" || isNamed || this.bytes > MAX_PRETENDED_BYTES) this.block(WRITING);
+  }
+
+  changed(kind: "writes" | "deletes", path: string): void {
+    this[kind].add(path);
+  }
+}

@@ -1,0 +1,135 @@
+import { asBuildError, type BuildError } from "../../base/error";
+import { isAntNamespace, isOwnAttribute } from "../../project/build-file";
+import { antNeedOf } from "../../run/ant-need";
+import { checkUndeclaredAttribute, refuseChild } from "../../run/bind";
+import type { Context } from "../../run/context";
+import { layoutOf } from "../../run/layout";
+import { findInKind, findJavaClass } from "../../run/lookup";
+import type { AntNeed, Attribute, Definition, Role } from "../../run/schema";
+import type { Element } from "../../xml/element";
+
+/** One attribute, or the text of an element. */
+export interface Setting {
+  readonly element: Element;
+  /** In lower case; "" for text. */
+  readonly name: string;
+  readonly raw: string;
+  readonly spec: Attribute<unknown> | undefined;
+  readonly role: Role | undefined;
+  /** It stands inside a condition, which only asks about what it names. */
+  readonly inCondition: boolean;
+}
+
+/** Tasks nested in an element, such as those of `<sequential>` or `<then>`. */
+export interface Body {
+  readonly element: Element;
+  readonly tasks: readonly Element[];
+}
+
+/** What the schemas say about a task and its nested elements, with nothing expanded or run. */
+export interface Survey {
+  readonly settings: Setting[];
+  readonly bodies: Body[];
+  /** The names of the element and all below it, outside `bodies`. */
+  readonly names: Set<string>;
+  /** The elements that carry an `id`. */
+  readonly declared: Element[];
+  /** Attributes and nested elements that the schemas refuse. */
+  readonly faults: BuildError[];
+  /** Why the task would go to an installed Ant, which has its own idea of what is a fault. */
+  antNeed?: AntNeed | undefined;
+}
+
+const REFID: Role = "uses-reference";
+
+function readAttributes(definition: Definition, element: Element, inCondition: boolean, survey: Survey): void {
+  const layout = layoutOf(definition);
+  for (const attribute of element.attributes.filter((it) => isOwnAttribute(it, element))) {
+    const name = attribute.localName.toLowerCase();
+    const spec = layout.attributes.get(name)?.spec;
+    const isRefid = name === "refid" && definition.is === "type" && definition.refid !== undefined;
+    if (name === "id" && !spec) survey.declared.push(element);
+    survey.settings.push({
+      element,
+      name,
+      raw: attribute.value,
+      spec,
+      role: isRefid ? REFID : spec?.role,
+      inCondition,
+    });
+    try {
+      if (!spec && !isRefid) checkUndeclaredAttribute(definition, attribute.localName, element);
+    } catch (thrown) {
+      survey.faults.push(asBuildError(thrown, element.location));
+    }
+  }
+  if (layout.text && element.text.trim() !== "") {
+    survey.settings.push({ element, name: "", raw: element.text, spec: undefined, role: undefined, inCondition });
+  }
+}
+
+type Child = { definition: Definition; element: Element; isCondition?: boolean } | "task" | "plain" | undefined;
+
+/** What a child is to its parent, by the order in which binding tries the slots. */
+async function classify(definition: Definition, child: Element, context: Context): Promise<Child> {
+  const layout = layoutOf(definition);
+  const name = child.localName.toLowerCase();
+  const isOwn = child.uri === context.element.uri || isAntNamespace(child.uri);
+  const named = isOwn ? layout.named.get(name)?.definition : undefined;
+  if (named) return { definition: typeof named === "function" ? await named() : named, element: child };
+  const listed = layout.unbound.find(({ spec }) => isOwn && spec.names?.includes(name));
+  for (const { kind } of listed ? [] : layout.kinds) {
+    const found = await findInKind(context, kind, child, context.element);
+    if (found?.definition.is !== "type") continue;
+    const element = found.rewrite?.(child) ?? child;
+    return { definition: found.definition, element, isCondition: kind.kind === "condition" };
+  }
+  const slot = listed ?? layout.unbound.find(({ spec }) => !spec.names);
+  return slot && (slot.spec.areTasks ? "task" : "plain");
+}
+
+function needOf(definition: Definition, context: Context): AntNeed | undefined {
+  return antNeedOf(definition, context.element, (text) => context.expand(text));
+}
+
+/** Says which nested elements count. Those that do not are passed over with all that they hold. */
+export type Counts = (element: Element) => boolean;
+
+async function read(
+  definition: Definition,
+  context: Context,
+  inCondition: boolean,
+  counts: Counts,
+  survey: Survey,
+): Promise<void> {
+  const { element } = context;
+  const tasks: Element[] = [];
+  survey.names.add(element.localName.toLowerCase());
+  survey.antNeed ??= needOf(definition, context);
+  readAttributes(definition, element, inCondition, survey);
+  for (const child of element.children) {
+    const found = await classify(definition, child, context);
+    if (found === "task") tasks.push(child);
+    else if (found === "plain" || !counts(child)) continue;
+    else if (found) {
+      const place = context.with({ element: found.element });
+      await read(found.definition, place, inCondition || found.isCondition === true, counts, survey);
+    } else {
+      const foreign = await findJavaClass(context, child);
+      survey.antNeed ??= foreign && needOf(foreign.definition, context.with({ element: child }));
+      try {
+        refuseChild(definition, child, context);
+      } catch (thrown) {
+        survey.faults.push(asBuildError(thrown, child.location));
+      }
+    }
+  }
+  if (tasks.length > 0) survey.bodies.push({ element, tasks });
+}
+
+/** Reads `context.element` through its schema. */
+export async function surveyElement(definition: Definition, context: Context, counts: Counts): Promise<Survey> {
+  const survey: Survey = { settings: [], bodies: [], names: new Set(), declared: [], faults: [] };
+  await read(definition, context, false, counts, survey);
+  return survey.antNeed ? { ...survey, faults: [] } : survey;
+}
