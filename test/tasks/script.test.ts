@@ -11,6 +11,7 @@ const run = (body: string, more = "") =>
 const script = (code: string) => `<script language="javascript"><![CDATA[${code}]]></script>`;
 
 test.each([
+  ["print(project.baseDir instanceof java.io.File, project instanceof java.io.File)", "true false"],
   [
     String.raw`var s = new java.lang.String("a.b"); print(s.length(), s.split("\\.")[1], s.replaceAll("(\\w)\\.", "$1-"))`,
     "3 b a-b",

@@ -57,6 +57,7 @@ export function ioClasses(host: Call): Record<string, object> {
   function File(...parts: unknown[]): unknown {
     return host("file", ...parts);
   }
+  Object.defineProperty(File, Symbol.hasInstance, { value: (value: unknown) => "listFiles" in Object(value) });
   for (const [name, key] of [
     ["separator", "file.separator"],
     ["pathSeparator", "path.separator"],

@@ -18,7 +18,8 @@ class Matcher {
     return match !== undefined;
   }
 
-  #current(): Match {
+  #current(group: unknown = 0): Match {
+    if (group !== 0) throw new TypeError("tsant's Matcher knows groups only by number, and only their text");
     if (!this.#match) throw new JavaException("java.lang.IllegalStateException: No match found");
     return this.#match;
   }
@@ -41,10 +42,11 @@ class Matcher {
   find = (): boolean => !this.#isSpent && this.#found(this.pattern.within("", "").find(this.input, this.#match));
   matches = (): boolean => this.#found(this.pattern.within("\\A", "\\z").find(this.input));
   lookingAt = (): boolean => this.#found(this.pattern.within("\\A", "").find(this.input));
-  group = (index: number = 0): string | null => this.#current().groups[index] ?? null;
+  group = (index: number = 0): string | null =>
+    this.#current(typeof index === "number" ? 0 : index).groups[index] ?? null;
   groupCount = (): number => this.#current().groups.length - 1;
-  start = (): number => this.#current().index;
-  end = (): number => this.#current().end;
+  start = (group?: number): number => this.#current(group).index;
+  end = (group?: number): number => this.#current(group).end;
   replaceAll = (replacement: unknown): string => this.#replace(replacement, Infinity);
   replaceFirst = (replacement: unknown): string => this.#replace(replacement, 1);
 }

@@ -61,7 +61,7 @@ export class Remote {
       this.call(object, setter, [value]);
       return true;
     };
-    const proxy = new Proxy({}, { get, set });
+    const proxy = new Proxy({}, { get, set, has: (_, key) => methods.has(String(key)) });
     this.proxies.set(object, proxy);
     this.numbers.set(proxy, object);
     return proxy;
