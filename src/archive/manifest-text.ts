@@ -74,30 +74,37 @@ export function parseManifest(text: string): Manifest {
 }
 
 /** Breaks by bytes but between UTF-16 units, so a character of two units can be cut, and each half becomes `?`. */
-function wrap(text: string): string[] {
+function wrap(text: string, keepsPairs: boolean): string[] {
   const lines = [];
   for (let at = 0, indent = ""; at < text.length; indent = " ") {
     let line = indent + text.slice(at, at + MAX_LINE_BYTES - indent.length);
     while (UTF_8.encode(line).length > MAX_LINE_BYTES) line = line.slice(0, -1);
+    if (keepsPairs && /[\ud800-\udbff]$/.test(line) && line.length > 2) line = line.slice(0, -1);
     lines.push(line);
     at += line.length - indent.length;
   }
   return lines;
 }
 
-function attributeLines(name: string, value: string): string[] {
+function attributeLines(name: string, value: string, keepsPairs: boolean): string[] {
   const length = Buffer.byteLength(name);
   if (length > MAX_LINE_BYTES) throw new ManifestError(`Unable to write manifest line ${name}: ${value}`);
-  return length + 2 > MAX_LINE_BYTES ? [`${name}: `, ...wrap(` ${value}`)] : wrap(`${name}: ${value}`);
+  return length + 2 > MAX_LINE_BYTES
+    ? [`${name}: `, ...wrap(` ${value}`, keepsPairs)]
+    : wrap(`${name}: ${value}`, keepsPairs);
 }
 
-/** With `flatten`, several Class-Path values make one attribute. */
-export function formatManifest({ version, main, sections }: Manifest, flatten: boolean = false): Buffer {
+/** With `flatten`, several Class-Path values make one attribute. With `keepsPairs`, no character is cut. */
+export function formatManifest(
+  { version, main, sections }: Manifest,
+  flatten: boolean = false,
+  keepsPairs: boolean = false,
+): Buffer {
   const linesOf = ({ attributes }: Section, except?: string): string[] =>
     [...attributes]
       .filter(([key]) => key !== except)
       .flatMap(([, { name, values }]) =>
-        (flatten ? [values.join(" ")] : values).flatMap((value) => attributeLines(name, value)),
+        (flatten ? [values.join(" ")] : values).flatMap((value) => attributeLines(name, value, keepsPairs)),
       );
   const signatureVersion = main.get(SIGNATURE_VERSION);
   const lines = [
@@ -105,7 +112,11 @@ export function formatManifest({ version, main, sections }: Manifest, flatten: b
     ...(signatureVersion === undefined ? [] : [`${SIGNATURE_VERSION}: ${signatureVersion}`]),
     ...linesOf(main, SIGNATURE_VERSION.toLowerCase()),
     "",
-    ...[...sections].flatMap(([name, section]) => [...attributeLines("Name", name), ...linesOf(section), ""]),
+    ...[...sections].flatMap(([name, section]) => [
+      ...attributeLines("Name", name, keepsPairs),
+      ...linesOf(section),
+      "",
+    ]),
   ];
   return UTF_8.encode(`${lines.join("\r\n")}\r\n`);
 }

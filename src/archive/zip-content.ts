@@ -27,6 +27,8 @@ export interface NewEntry {
   readonly name: string;
   /** Milliseconds since 1970. It is rounded down to an even second. */
   readonly time: number;
+  /** The time as the format holds it, in place of `time`, which depends on the zone. */
+  readonly dosTime?: number | undefined;
   /** Unix type and permission bits. */
   readonly mode: number;
   readonly compress: boolean;

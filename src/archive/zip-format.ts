@@ -65,3 +65,10 @@ export function fromDosTime(dos: number): number {
   const [year, month, day] = [(dos >>> 25) + 1980, ((dos >>> 21) & 15) - 1, (dos >>> 16) & 31];
   return new Date(year, month, day, (dos >>> 11) & 31, (dos >>> 5) & 63, (dos & 31) * 2).getTime();
 }
+
+/** The time in UTC, rounded down and kept within the dates that the format has. */
+export function toUtcDosTime(time: number): number {
+  const date = new Date(Math.min(Math.max(time, Date.UTC(1980, 0)), Date.UTC(2108, 0) - 1));
+  const day = ((date.getUTCFullYear() - 1980) << 9) | ((date.getUTCMonth() + 1) << 5) | date.getUTCDate();
+  return ((day << 16) | (date.getUTCHours() << 11) | (date.getUTCMinutes() << 5) | (date.getUTCSeconds() >> 1)) >>> 0;
+}

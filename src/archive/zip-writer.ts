@@ -106,7 +106,7 @@ class ZipWriter {
       isDirectory: !entry.content,
       flags,
       method: methodOf(entry),
-      dosTime: toDosTime(entry.time),
+      dosTime: entry.dosTime ?? toDosTime(entry.time),
       mode: entry.mode,
       extra,
       offset: this.output.position,

@@ -1,4 +1,5 @@
 import { Build, type StandIn } from "../run/build";
+import { REPRODUCIBLE_PROPERTIES } from "../run/reproducible";
 import type { World } from "../world/world";
 import { optionProperties, type Options } from "./options";
 import { builtInRegistry } from "./registry";
@@ -10,6 +11,6 @@ export function createBuild(options: Options, world: World, standIn?: StandIn): 
     ...options,
     standIn,
     libs: libs.map((name) => platform.path.resolve(cwd, name)),
-    systemProperties: optionProperties(world.env),
+    systemProperties: { ...(options.reproducible && REPRODUCIBLE_PROPERTIES), ...optionProperties(world.env) },
   });
 }

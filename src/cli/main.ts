@@ -9,7 +9,7 @@ import { findBuildFile } from "./build-file";
 import { createBuild } from "./create-build";
 import { createListener, createLogger, loggerSettings } from "./logging";
 import { parseOptions, UnknownArgument, type Options } from "./options";
-import { readUserProperties, setUserProperties } from "./user-properties";
+import { checkPropertyFiles, readUserProperties, setUserProperties } from "./user-properties";
 
 async function runTargets(requested: readonly string[], context: Context): Promise<void> {
   const { project } = context;
@@ -35,6 +35,7 @@ async function runBuild(options: Options, world: World): Promise<number> {
     if (!isHelp) context.emit({ kind: "build-started", project });
     addBuiltInProperties(context);
     setUserProperties(properties, context);
+    checkPropertyFiles(options, context);
     project.properties.force("ant.project.invoked-targets", options.targets.join(","), "built in");
     await loadProject(context);
     if (isHelp) (await import("./project-help")).printProjectHelp(context, options.level);
@@ -53,6 +54,7 @@ async function runBuild(options: Options, world: World): Promise<number> {
 
 async function dispatch(args: readonly string[], world: World): Promise<number> {
   const options = parseOptions(args, world.env);
+  if (options.silenced.length > 0) (await import("./warning-ids")).checkWarningIds(options.silenced);
   if (options.command && options.action === "build") return (await options.command.load()).default(options, world);
   if (options.action === "build" || options.action === "projecthelp") return runBuild(options, world);
   const about = await import("./about");

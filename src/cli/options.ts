@@ -1,6 +1,7 @@
 import { BuildError } from "../base/error";
 import type { Level } from "../base/events";
 import { didYouMean } from "../base/suggest";
+import { splitIds } from "../run/warnings";
 import type { Environment } from "../world/world";
 import { COMMANDS, type Command } from "./command-table";
 
@@ -18,6 +19,10 @@ export interface Options {
   noInput: boolean;
   noUserLib: boolean;
   noClasspath: boolean;
+  strict: boolean;
+  repair: boolean;
+  reproducible: boolean;
+  readonly silenced: string[];
   buildFile?: string;
   /** The name to search for with `-find`. */
   find?: string;
@@ -169,6 +174,15 @@ export const FLAGS: readonly Flag[] = [
     help: "refused",
     apply: refuse("tsant does not support -main, which starts a Java class in place of Ant. Run that class with Ant."),
   },
+  { names: ["--strict"], help: "fail at the first of tsant's warnings", apply: set({ strict: true }) },
+  { names: ["--repair"], help: "make working results where Ant makes broken ones", apply: set({ repair: true }) },
+  { names: ["--reproducible"], help: "make the same bytes on every run", apply: set({ reproducible: true }) },
+  {
+    names: ["--no-warn"],
+    value: ["ids", needs("warning ID", "--no-warn")],
+    help: "silence these warnings, separated by commas, or all",
+    apply: (options, ids) => void options.silenced.push(...splitIds(ids)),
+  },
   ...COMMANDS.map(commandFlag),
   {
     names: ["--also"],
@@ -211,6 +225,10 @@ export function parseOptions(args: readonly string[], env: Environment): Options
     noInput: false,
     noUserLib: false,
     noClasspath: false,
+    strict: false,
+    repair: false,
+    reproducible: false,
+    silenced: [],
     listeners: [],
     libs: [],
     propertyFiles: [],

@@ -3,6 +3,7 @@ import { LATIN_1 } from "../java/charset";
 import { parseProperties } from "../java/properties";
 import { expandProperties } from "../project/expand";
 import type { Context } from "../run/context";
+import { propertiesText, repairedPropertiesText } from "../run/properties-text";
 import type { World } from "../world/world";
 import type { Options } from "./options";
 
@@ -15,11 +16,21 @@ export function readUserProperties(options: Options, world: World): Map<string, 
       world.stdout.write(`Could not load property file ${name}: ${name}\n`);
       continue;
     }
-    for (const [key, value] of parseProperties(LATIN_1.decode(world.files.read(path)), path)) {
+    const bytes = world.files.read(path);
+    const text = options.repair ? repairedPropertiesText(bytes) : LATIN_1.decode(bytes);
+    for (const [key, value] of parseProperties(text, path)) {
       if (!properties.has(key)) properties.set(key, value);
     }
   }
   return properties;
+}
+
+/** Reports faults in the encoding of those files, which are read before there is a log. */
+export function checkPropertyFiles({ propertyFiles }: Options, context: Context): void {
+  const { files, platform, cwd } = context.world;
+  for (const path of propertyFiles.map((name) => platform.path.resolve(cwd, name))) {
+    if (files.isFile(path) && files.can("read", path)) propertiesText(files.read(path), path, context);
+  }
 }
 
 /** Sets them on the project. Their values may refer to each other, but not to built-in properties. */
@@ -27,7 +38,7 @@ export function setUserProperties(properties: ReadonlyMap<string, string>, conte
   const open = new Set<string>();
   const resolve = (name: string): string | undefined => {
     const raw = properties.get(name);
-    if (raw === undefined) return undefined;
+    if (raw === undefined) return void context.build.unsetProperties.add(name);
     if (open.has(name)) throw new BuildError(`Property ${name} was circularly defined.`);
     open.add(name);
     const value = expandProperties(raw, resolve);

@@ -10,6 +10,7 @@ import { layoutOf, type Layout } from "./layout";
 import { findJavaClass, findInKind, qualifiedName } from "./lookup";
 import { DECLARATIONS, deferredReference } from "./reference";
 import type { Definition, Kind, Referable, TypeDefinition } from "./schema";
+import { checkOutputPath } from "./undefined-property";
 
 type Fields = Record<string, unknown>;
 
@@ -37,8 +38,11 @@ function bindAttributes(definition: Definition, layout: Layout, fields: Fields, 
     if (!isOwnAttribute(attribute, element)) continue;
     const name = attribute.localName.toLowerCase();
     const field = layout.attributes.get(name);
-    if (field) fields[field.key] = field.spec.parse(context.expand(attribute.value), context, attribute.value);
-    else checkUndeclaredAttribute(definition, attribute.localName, element);
+    if (field) {
+      const value = context.expand(attribute.value);
+      if (field.spec.role === "writes" && value.includes("${")) checkOutputPath(attribute.localName, value, context);
+      fields[field.key] = field.spec.parse(value, context, attribute.value);
+    } else checkUndeclaredAttribute(definition, attribute.localName, element);
   }
 }
 

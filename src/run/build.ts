@@ -21,6 +21,14 @@ export interface BuildOptions extends ClasspathOptions {
   readonly keepGoing?: boolean;
   /** `-noinput`: never read standard input. */
   readonly noInput?: boolean;
+  /** `--strict`: a warning fails the build. */
+  readonly strict?: boolean;
+  /** `--repair`: make the working result where Ant makes a broken one. */
+  readonly repair?: boolean;
+  /** `--reproducible`: keep the clock and the machine's settings out of what is made. */
+  readonly reproducible?: boolean;
+  /** `--no-warn`: the IDs of warnings to leave out. */
+  readonly silenced?: readonly string[];
   /** `-D` in `ANT_OPTS`: these replace the JVM's own values. */
   readonly systemProperties?: Readonly<Record<string, string>>;
 }
@@ -35,6 +43,10 @@ export class Build {
   readonly state = new State();
   /** The `tsant:` lines printed so far, so that none is printed twice. */
   readonly notices = new Set<string>();
+  /** The properties that were used while they were not set. */
+  readonly unsetProperties = new Set<string>();
+  /** Checks for the end of the running task. One that throws fails the task. */
+  readonly afterTask: (() => unknown)[] = [];
   private readonly cleanups: (() => void | Promise<void>)[] = [];
 
   constructor(

@@ -2,6 +2,7 @@ import { BuildError, type Location } from "../base/error";
 import type { BuildEvent, Level, Listener, Notice, TargetInfo, TaskInfo } from "../base/events";
 import { didYouMean } from "../base/suggest";
 import { isFalse, isTrue } from "../base/text";
+import type { WarningId } from "../base/warning-catalog";
 import { findCharset, UTF_8, type Charset } from "../java/charset";
 import { expandProperties } from "../project/expand";
 import type { Project } from "../project/project";
@@ -12,6 +13,7 @@ import type { World } from "../world/world";
 import { attributeOf, type Element } from "../xml/element";
 import type { Build } from "./build";
 import type { UserDefinition } from "./schema";
+import { raiseWarning } from "./warnings";
 
 /** One running project: the main build's, or a sub-build's. */
 export interface Frame {
@@ -130,9 +132,9 @@ export class Context implements Place {
     this.emit({ kind: "message", level, text, project: this.project, target: this.target });
   }
 
-  /** Prints a `tsant:` warning, once, where Ant silently makes a broken result. `text` ends with the remedy. */
-  warn(id: string, text: string, location: Location = this.location): void {
-    this.notice({ id, text, location });
+  /** Warns, once, where Ant silently makes a broken result. `text` ends with the remedy. Throws under `--strict`. */
+  warn(id: WarningId, text: string, location: Location = this.location): void {
+    raiseWarning(id, text, location, this);
   }
 
   /** Prints a `tsant:` line, once. */
@@ -180,9 +182,15 @@ export class Context implements Place {
   expand(text: string): string {
     return expandProperties(text, (name) => {
       const value = this.property(name);
-      if (value === undefined) this.logPlain(`Property "${name}" has not been set`, "verbose");
+      if (value === undefined) this.noteUnset(name);
       return value;
     });
+  }
+
+  /** Notes that `${name}` stays as it is written. */
+  noteUnset(name: string): void {
+    this.build.unsetProperties.add(name);
+    this.logPlain(`Property "${name}" has not been set`, "verbose");
   }
 
   /** The rule of `if` and `unless`: the text is true, or it is not false and names a property that is set. */

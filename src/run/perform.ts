@@ -51,6 +51,7 @@ export async function perform(element: Element, parent: Context): Promise<void> 
   const { standIn } = parent.build.options;
   if (standIn) return standIn.perform(element, parent);
   const { project, target } = parent;
+  const { afterTask } = parent.build;
   let task: TaskInfo;
   let error: BuildError | undefined;
   try {
@@ -69,7 +70,9 @@ export async function perform(element: Element, parent: Context): Promise<void> 
     if (!found) throw undefinedElementError(context, element);
     const running = bindAndRun(found, context);
     if (running) await running;
+    if (afterTask.length > 0) for (const check of afterTask.splice(0)) check();
   } catch (thrown) {
+    afterTask.length = 0;
     throw (error = asBuildError(thrown, element.location));
   } finally {
     parent.emit({ kind: "task-finished", project, target, task, error });

@@ -1,7 +1,12 @@
 // The steps that <zip>, <jar>, <war> and <ear> share: compare the sources with the old archive, plan, write.
 import { ZipError } from "../../src/archive/zip-reader";
 import { BuildError } from "../../src/base/error";
+import { withEventsHeld, type Held } from "../../src/run/held-events";
 import { compare, type Reason } from "./compare";
+import { goesByContent, isUpToDate } from "./compare-content";
+import type { Entries } from "./faults/entries";
+import { settle, verifyMerged } from "./faults/settle";
+import { warnIfStale, type Generated } from "./faults/stale";
 import type { Job } from "./job";
 import type { OldArchive } from "./old-archive";
 import { Plan } from "./plan";
@@ -17,6 +22,8 @@ export interface Additions {
   /** The log line for a new archive with no selected files. */
   readonly emptyMessage: string;
   readonly admits?: Admits;
+  /** The files that `addFirst` makes up, other than the manifest. */
+  readonly generated?: readonly Generated[];
   addFirst?(plan: Plan): void;
   addLast?(plan: Plan): void;
 }
@@ -63,6 +70,41 @@ export function makePlan(sources: readonly Source[], old: OldArchive, additions:
   return plan;
 }
 
+function announce({ isUpdate, type, destination, context }: Job): void {
+  context.log(`${isUpdate ? "Updating" : "Building"} ${type}: ${destination}`);
+}
+
+async function write(entries: Entries, plan: Plan): Promise<Plan> {
+  verifyMerged(entries, plan);
+  await writeEntries(entries, plan.job);
+  return plan;
+}
+
+/** Plans the whole archive, and logs nothing until it is known to be needed. */
+function rehearse(selected: readonly Source[], old: OldArchive, additions: Additions, job: Job): Held<[Entries, Plan]> {
+  return withEventsHeld(job.context, () => {
+    const plan = makePlan(selected, old, additions, job);
+    return [settle(plan, selected, old), plan];
+  });
+}
+
+async function buildByContent(
+  selected: readonly Source[],
+  old: OldArchive,
+  additions: Additions,
+  job: Job,
+): Promise<Plan | undefined> {
+  const {
+    value: [entries, plan],
+    release,
+  } = rehearse(selected, old, additions, job);
+  if (isUpToDate(entries, old, job)) return undefined;
+  announce(job);
+  checkLevel(job);
+  release();
+  return write(entries, plan);
+}
+
 /** Brings the archive up to date. Returns the plan that was written, if one was. */
 export async function buildArchive(
   selected: readonly Source[],
@@ -70,10 +112,15 @@ export async function buildArchive(
   additions: Additions,
   job: Job,
 ): Promise<Plan | undefined> {
-  const { type, destination, context } = job;
+  const { context } = job;
   const nothingSelected = isEmpty(selected);
   if (nothingSelected && !(additions.reason && job.isUpdate)) reportEmpty(additions, job);
+  if (goesByContent(job)) return buildByContent(selected, old, additions, job);
   const { reason, sources } = compare(selected, old, additions.reason, job);
+  if (job.exists && (!reason || job.isUpdate))
+    warnIfStale(selected, reason && sources, additions.generated ?? [], old, job);
+  // An archive that an earlier build left broken does not pass for being up to date.
+  if (!reason && context.build.options.strict) rehearse(selected, old, additions, job);
   const isNewAndEmpty = nothingSelected && !job.exists;
   const skips = isNewAndEmpty && additions.whenEmpty === "skip";
   if (!reason || (skips && !additions.reason)) return undefined;
@@ -81,11 +128,9 @@ export async function buildArchive(
   // A jar that is skipped still gets its folder, and Ant's warning a second time.
   if (skips) return void reportEmpty(additions, job);
   if (isNewAndEmpty) job = { ...job, args: { ...job.args, ...EMPTY_ARCHIVE_SETTINGS } };
-  context.log(
-    isNewAndEmpty ? additions.emptyMessage : `${job.isUpdate ? "Updating" : "Building"} ${type}: ${destination}`,
-  );
+  if (isNewAndEmpty) context.log(additions.emptyMessage);
+  else announce(job);
   checkLevel(job);
   const plan = makePlan(sources, old, additions, job);
-  await writeEntries(plan.entries, old, job);
-  return plan;
+  return write(settle(plan, sources, old), plan);
 }

@@ -1,6 +1,5 @@
 // What <jar>, <war> and <ear> add to a ZIP archive: a manifest, services and an index.
 import { isManifestName, MANIFEST_NAME, type Manifest } from "../../src/archive/manifest";
-import { formatManifest } from "../../src/archive/manifest-text";
 import { JAR_MARKER_FIELD } from "../../src/archive/zip-format";
 import { BuildError, formatLocation } from "../../src/base/error";
 import { UTF_8 } from "../../src/java/charset";
@@ -8,6 +7,7 @@ import type { Context } from "../../src/run/context";
 import { DEFAULT_DIR_MODE } from "../../types/archives/archive-set";
 import { buildArchive, type Additions } from "./build-archive";
 import type { Reason } from "./compare";
+import { encodeManifest } from "./faults/manifests";
 import { addIndex, INDEX_NAME, reviewIndex } from "./jar-index";
 import { JarManifest } from "./jar-manifest";
 import type { JarArgs } from "./jar-schema";
@@ -32,7 +32,7 @@ function addMetaInf(plan: Plan, manifest: Manifest, args: JarArgs): void {
     extra: [JAR_MARKER],
     origin: context.element,
   });
-  plan.addGenerated(MANIFEST_NAME, formatManifest(manifest, args.flattenAttributes));
+  plan.addGenerated(MANIFEST_NAME, encodeManifest(manifest, args.flattenAttributes, context));
   for (const { name, content, origin } of args.services) plan.addGenerated(name, content, origin);
 }
 
@@ -66,6 +66,7 @@ function jarAdditions(
 ): Additions {
   return {
     whenEmpty: args.whenmanifestonly,
+    generated: args.services,
     emptyMessage: `Building MANIFEST-only jar: ${job.destination}`,
     admits: (name, member) => (descriptor.admits?.(name, member) ?? true) && admitsToJar(name, args, job),
     addFirst(plan) {

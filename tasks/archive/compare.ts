@@ -6,7 +6,7 @@ import type { OldArchive } from "./old-archive";
 import { entryName, type Member, type Source } from "./sources";
 
 /** A file must be more than this much newer than its entry to count as changed. */
-const GRANULARITY = 2000;
+export const GRANULARITY = 2000;
 
 /** Why an archive is written. */
 export type Reason =

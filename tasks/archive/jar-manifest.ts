@@ -2,11 +2,13 @@ import { isManifestName, Manifest, ManifestError } from "../../src/archive/manif
 import { parseManifest } from "../../src/archive/manifest-text";
 import { ZipReader } from "../../src/archive/zip-reader";
 import { BuildError, describeError } from "../../src/base/error";
-import { findCharset } from "../../src/java/charset";
+import { findCharset, UTF_8, type Charset } from "../../src/java/charset";
 import type { Context } from "../../src/run/context";
+import { StrictError } from "../../src/run/warnings";
 import { ZipEntryResource } from "../../types/archives/zip-entry";
 import type { Resource } from "../../types/resources/resource";
 import type { Reason } from "./compare";
+import { decodeManifest, warnOfProperties } from "./faults/manifests";
 import type { JarArgs } from "./jar-schema";
 import { defaultManifest, isSameManifest } from "./manifest-schema";
 import type { OldArchive } from "./old-archive";
@@ -15,14 +17,14 @@ import { entryName, type Member, type Source } from "./sources";
 /** A signed jar's manifest has about 150 bytes for each entry. */
 const MAX_MANIFEST_MB = 32;
 
-function manifestText(resource: Resource): string {
-  if (resource.size() <= MAX_MANIFEST_MB << 20) return resource.read().toString();
+function manifestBytes(resource: Resource): Buffer {
+  if (resource.size() <= MAX_MANIFEST_MB << 20) return resource.read();
   throw new BuildError(`${resource.toString()} is larger than ${MAX_MANIFEST_MB} MB, the limit for a manifest.`);
 }
 
-function manifestTextIn(reader: ZipReader): string | undefined {
+function manifestBytesIn(reader: ZipReader): Buffer | undefined {
   const entry = reader.entries.find(({ name }) => isManifestName(name));
-  return entry && manifestText(new ZipEntryResource(reader, entry, undefined));
+  return entry && manifestBytes(new ZipEntryResource(reader, entry, undefined));
 }
 
 function archiveOf({ resource }: Member): string | undefined {
@@ -58,7 +60,7 @@ export class JarManifest {
     this.context.log(`found a total of ${found.length} manifests in ${sources.length} resource collections`, "verbose");
     for (const member of found) {
       if (this.args.manifest !== undefined && archiveOf(member) === this.args.manifest) continue;
-      const manifest = this.parse(manifestText(member.resource), member.resource.toString());
+      const manifest = this.take(manifestBytes(member.resource), member.resource.toString());
       this.fromFilesets = this.fromFilesets?.merge(manifest, this.options) ?? manifest;
     }
   }
@@ -73,17 +75,18 @@ export class JarManifest {
     try {
       // Ant reads this with Java's own classes, so a jar with names in another encoding is rebuilt every time.
       if (!old.reader.entries.every((entry) => entry.isNameUtf8)) throw new Error("entry names that are not in UTF-8");
-      const text = manifestTextIn(old.reader);
-      if (text === undefined) {
+      const bytes = manifestBytesIn(old.reader);
+      if (bytes === undefined) {
         context.log("Updating jar since the current jar has no manifest", "verbose");
         return { kind: "no-manifest" };
       }
-      const manifest = this.parse(text, destination);
+      const manifest = isUpdate ? this.take(bytes, destination) : this.parse(bytes.toString(), destination);
       if (isUpdate) this.fromOldJar = manifest;
       if (isSameManifest(this.merged(sources), manifest)) return undefined;
       context.log("Updating jar since jar manifest has changed", "verbose");
       return { kind: "manifest-changed" };
     } catch (error) {
+      if (error instanceof StrictError) throw error;
       const cause = (error instanceof BuildError && error.hint) || describeError(error);
       context.log(`error while reading original manifest in file: ${destination} due to ${cause}`, "warn");
       return { kind: "unreadable" };
@@ -120,11 +123,17 @@ export class JarManifest {
     // The manual lets the attribute name a selected jar. Ant itself reads the jar as text, and fails.
     const isSelected = (member: Member): boolean => member.resource.file === file || archiveOf(member) === file;
     if (bytes.toString("latin1", 0, 4) === "PK\x03\x04" && sources.some(({ members }) => members.some(isSelected))) {
-      const text = manifestTextIn(ZipReader.open(context.files, file));
-      if (text === undefined) throw new BuildError(`The manifest attribute names ${file}, which has no manifest.`);
-      return this.parse(text, file);
+      const inJar = manifestBytesIn(ZipReader.open(context.files, file));
+      if (inJar === undefined) throw new BuildError(`The manifest attribute names ${file}, which has no manifest.`);
+      return this.take(inJar, file);
     }
-    return this.parse(charset.decode(bytes), file);
+    warnOfProperties(bytes.toString(), file, context);
+    return this.take(bytes, file, charset);
+  }
+
+  /** Reads a manifest that goes into the jar's own. */
+  private take(bytes: Buffer, place: string, charset: Charset = UTF_8): Manifest {
+    return this.parse(decodeManifest(bytes, charset, place, this.context), place);
   }
 
   private parse(text: string, place: string): Manifest {

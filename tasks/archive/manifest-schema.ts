@@ -5,6 +5,7 @@ import { flag, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { defineType } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
+import { outputText } from "../../src/run/undefined-property";
 
 export const classPathAttributes = {
   mergeClassPathAttributes: flag("Keeps the Class-Path of every manifest that is merged, not only of the last."),
@@ -49,7 +50,7 @@ class Attribute {
 const incomplete = { required: "Attributes must have name and value" };
 const attribute = defineType({
   help: "One attribute of a manifest.",
-  attributes: { name: text("Its name.", incomplete), value: text("Its value.", incomplete) },
+  attributes: { name: text("Its name.", incomplete), value: outputText("a manifest value")("Its value.", incomplete) },
   create: ({ name, value }, context) => new Attribute(onOneLine(name, context), onOneLine(value, context)),
 });
 

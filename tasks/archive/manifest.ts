@@ -1,10 +1,12 @@
 import { ManifestError, type Manifest } from "../../src/archive/manifest";
-import { formatManifest, parseManifest } from "../../src/archive/manifest-text";
+import { parseManifest } from "../../src/archive/manifest-text";
 import { BuildError, describeError } from "../../src/base/error";
 import { charsetNamed } from "../../src/java/charset";
 import { choice, text, writesFile } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { defineTask } from "../../src/run/schema";
+import { StrictError } from "../../src/run/warnings";
+import { decodeManifest, encodeManifest } from "./faults/manifests";
 import {
   attributesIn,
   classPathAttributes,
@@ -24,11 +26,19 @@ function checkName(name: string): void {
 }
 
 /** A file that cannot be read matters only to an update, so its error is returned. */
-function readExisting(file: string, encoding: string, { files }: Context): Manifest | BuildError | undefined {
+function readExisting(
+  file: string,
+  encoding: string,
+  isKept: boolean,
+  context: Context,
+): Manifest | BuildError | undefined {
+  const { files } = context;
   if (!files.exists(file)) return undefined;
   try {
-    return parseManifest(charsetNamed(encoding).decode(files.read(file)));
+    const [charset, bytes] = [charsetNamed(encoding), files.read(file)];
+    return parseManifest(isKept ? decodeManifest(bytes, charset, file, context) : charset.decode(bytes));
   } catch (error) {
+    if (error instanceof StrictError) throw error;
     const message = error instanceof ManifestError ? `Existing manifest ${file} is invalid` : `Failed to read ${file}`;
     return new BuildError(message, { hint: describeError(error) });
   }
@@ -47,7 +57,7 @@ export default defineTask({
   run({ file, mode, encoding, parts, mergeClassPathAttributes: mergeClassPaths, flattenAttributes }, context) {
     for (const { name } of parts.flatMap(attributesIn)) checkName(name);
     const nested = manifestOf(parts);
-    const existing = readExisting(file, encoding, context);
+    const existing = readExisting(file, encoding, mode === "update", context);
     logManifestWarnings(nested, context);
     if (existing instanceof BuildError && mode === "update") throw existing;
     const current = existing instanceof BuildError ? undefined : existing;
@@ -58,9 +68,11 @@ export default defineTask({
       return context.log("Manifest has not changed, do not recreate", "verbose");
     }
     try {
+      const bytes = encodeManifest(wanted, flattenAttributes, context);
       context.files.makeParentFolders(file);
-      context.files.write(file, formatManifest(wanted, flattenAttributes));
+      context.files.write(file, bytes);
     } catch (error) {
+      if (error instanceof StrictError) throw error;
       throw new BuildError(`Failed to write ${file}`, { hint: describeError(error) });
     }
   },

@@ -16,7 +16,7 @@ function extraFieldsOf({ resource }: Member): ExtraField[] {
   return resource instanceof ZipEntryResource ? resource.reader.extraFields(resource.entry) : [];
 }
 
-function contentOf({ resource, stat }: Member): Content {
+export function contentOf({ resource, stat }: Member): Content {
   const inner = resource.unwrap();
   return {
     size: stat.size,

@@ -4,6 +4,8 @@ import { dateToString } from "../../src/java/date-format";
 import { inHashOrder } from "../../src/java/hash";
 import { formatProperties, parseProperties } from "../../src/java/properties";
 import type { Context } from "../../src/run/context";
+import { stampTime } from "../../src/run/reproducible";
+import { dateOptions } from "../../types/conditions/date-options";
 import type { FileSet } from "../../types/resources/fileset";
 
 function hashed(entries: ReadonlyMap<string, string>): [string, string][] {
@@ -11,7 +13,7 @@ function hashed(entries: ReadonlyMap<string, string>): [string, string][] {
 }
 
 function store(links: ReadonlyMap<string, string>, comment: string, { world, platform }: Context): string {
-  const comments = [comment, dateToString(world.now())];
+  const comments = [comment, dateToString(stampTime(context), dateOptions(context).timeZone)];
   return formatProperties(hashed(links), { comments, lineSeparator: platform.lineSeparator });
 }
 

@@ -10,6 +10,7 @@ import { RESOURCES, type ResourceCollection } from "../../types/kinds";
 import type { Resource } from "../../types/resources/resource";
 import { resourceAttribute } from "../../types/resources/resource-attribute";
 import { warnIfUndated, writeOrReport } from "./one-file";
+import { holdsAlready } from "./same-content";
 
 function onlyMember(collection: ResourceCollection, context: Context): Resource {
   const resources = collection.resources();
@@ -41,12 +42,14 @@ function definePack(codec: Codec): TaskDefinition {
       if (files.isDirectory(destfile)) throw new BuildError("zipfile attribute must not represent a directory!");
       if (!source) throw new BuildError("src attribute or nested resource is required");
       if (!source.exists()) return context.log(`Nothing to do: ${source.toString()} doesn't exist.`);
-      if (files.lastModified(destfile) >= source.lastModified()) {
+      const content = (): Iterable<Buffer> => codec.compress(source.chunks());
+      const isNewer = files.lastModified(destfile) >= source.lastModified();
+      if (context.build.options.reproducible ? holdsAlready(destfile, content, context) : isNewer) {
         warnIfUndated(source, destfile, context);
         return context.log(`Nothing to do: ${destfile} is up to date.`);
       }
       context.log(`Building: ${destfile}`);
-      writeOrReport(`Problem creating ${codec.name}`, source, destfile, codec.compress(source.chunks()), context);
+      writeOrReport(`Problem creating ${codec.name}`, source, destfile, content(), context);
     },
   });
 }

@@ -4,6 +4,7 @@ import { tarBytes, type TarInput } from "../../src/archive/tar/writer";
 import { BuildError, describeError, errorCode } from "../../src/base/error";
 import { charset, choice, readsFile, writesFile } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
+import { reproducibleTime } from "../../src/run/reproducible";
 import { defineTask } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
 import { RESOURCES } from "../../types/kinds";
@@ -11,6 +12,7 @@ import { codecNamed, compression, xzNeedsAnt } from "../../types/pack/compressio
 import { nestedTarFileSet } from "../../types/pack/tarfileset";
 import { FileSet } from "../../types/resources/fileset";
 import { selectionAttributes, selectionSlots } from "../../types/resources/tree-set";
+import { holdsAlready } from "./same-content";
 import { groupOf, inputsOf, type Group } from "./tar-members";
 
 const longfile = choice(["warn", "fail", "truncate", "gnu", "posix", "omit"])(
@@ -41,6 +43,7 @@ function isUpToDate(groups: readonly Group[], destfile: string, context: Context
 
 /** Ant counts characters here, and bytes when it writes the name. */
 function* withLongNames(groups: Group[], mode: typeof longfile.fallback, context: Context): Generator<TarInput> {
+  const time = reproducibleTime(context);
   let hasWarned = false;
   for (const group of groups) {
     for (const input of inputsOf(group)) {
@@ -55,7 +58,7 @@ function* withLongNames(groups: Group[], mode: typeof longfile.fallback, context
         hasWarned = true;
       }
       if (isLong && mode === "omit") context.log(`Omitting: ${name}`);
-      else yield input;
+      else yield time === undefined ? input : { ...input, lastModified: time };
     }
   }
 }
@@ -87,14 +90,23 @@ export default defineTask({
       throw new BuildError("You must supply either a basedir attribute or some nested resource collections.");
     }
     const codec = codecNamed(args.compression);
-    if (isUpToDate(groups, destfile, context)) return context.log(`Nothing to do: ${destfile} is up to date.`);
+    const longNames = args.longfile === "warn" ? "gnu" : args.longfile === "omit" ? "fail" : args.longfile;
+    const content = (): Iterable<Buffer> => {
+      const bytes = tarBytes(
+        withLongNames(groups, args.longfile, context),
+        longNames,
+        args.encoding ?? context.defaultCharset,
+      );
+      return codec ? codec.compress(bytes) : inPiecesOf(WRITE_SIZE, bytes);
+    };
+    const isNewer = isUpToDate(groups, destfile, context);
+    if (context.build.options.reproducible ? holdsAlready(destfile, content, context) : isNewer) {
+      return context.log(`Nothing to do: ${destfile} is up to date.`);
+    }
     files.makeParentFolders(destfile);
     context.log(`Building tar: ${destfile}`);
-    const longNames = args.longfile === "warn" ? "gnu" : args.longfile === "omit" ? "fail" : args.longfile;
-    const inputs = withLongNames(groups, args.longfile, context);
-    const bytes = tarBytes(inputs, longNames, args.encoding ?? context.defaultCharset);
     try {
-      files.write(destfile, codec ? codec.compress(bytes) : inPiecesOf(WRITE_SIZE, bytes));
+      files.write(destfile, content());
     } catch (error) {
       if (errorCode(error) === undefined) throw error;
       throw new BuildError(`Problem creating TAR: ${describeError(error)}`, { cause: error });

@@ -30,7 +30,7 @@ export function defineAll(
       throw new BuildError(`Property ${key} ends a chain of more than ${MAX_CHAIN} references.`);
     const value = expandProperties(raw, (name) => {
       const found = context.property(prefixValues ? prefix + name : name) ?? fromFile(name);
-      if (found === undefined) context.logPlain(`Property "${name}" has not been set`, "verbose");
+      if (found === undefined) context.noteUnset(name);
       return found;
     });
     if (value.length > MAX_LENGTH)

@@ -1,9 +1,9 @@
 import { BuildError } from "../../src/base/error";
 import { javaTrim } from "../../src/base/text";
-import { LATIN_1 } from "../../src/java/charset";
 import { parseProperties } from "../../src/java/properties";
 import { file, flag, readsFile, referenceId, setsProperty, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
+import { propertiesText } from "../../src/run/properties-text";
 import { defineTask, type Args } from "../../src/run/schema";
 import { content, many } from "../../src/run/slots";
 import { attributeOf } from "../../src/xml/element";
@@ -44,14 +44,14 @@ async function load(source: PropertySource | undefined, args: PropertyArgs, cont
   if (!source) return;
   const { name, bytes } = source;
   const isXml = name.endsWith(".xml");
-  if (!isXml && /^(efbbbf|fffe|feff)/.test(bytes.toString("hex", 0, 3))) {
+  if (!isXml && !context.build.options.repair && /^(efbbbf|fffe|feff)/.test(bytes.toString("hex", 0, 3))) {
     const text =
       "Ant reads the byte order mark as part of a name, and the file as Latin-1; save it so, with \\u escapes";
     context.warn("byte-order-mark", text, { file: name, line: 1 });
   }
   const entries = isXml
     ? (await import("./property-xml")).parseXmlProperties(source)
-    : parseProperties(LATIN_1.decode(bytes), name);
+    : parseProperties(propertiesText(bytes, name, context), name);
   defineAll(entries, context, dotted(args.prefix), args.prefixValues);
 }
 

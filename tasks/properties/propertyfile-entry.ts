@@ -4,6 +4,7 @@ import { formatDate, parseDate } from "../../src/java/date-format";
 import { DecimalFormat } from "../../src/java/decimal-format";
 import { choice, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
+import { stampTime } from "../../src/run/reproducible";
 import { defineType, type Args } from "../../src/run/schema";
 import { dateOptions } from "../../types/conditions/date-options";
 import { given } from "../../types/conditions/define";
@@ -59,7 +60,7 @@ function nextDate(current: string | undefined, entry: Entry, context: Context): 
   const parsed = isNow ? undefined : parseDate(pattern, current, options);
   if (!isNow && parsed === undefined) warnUnreadable(current, entry, "the present", context);
   const step = operation === "=" ? 0 : given(parseInteger(entry.value ?? ""), `Value not an integer on ${entry.key}`);
-  const time = addToDate(parsed ?? context.world.now(), operation === "-" ? -step : step, entry.unit, options.timeZone);
+  const time = addToDate(parsed ?? stampTime(context), operation === "-" ? -step : step, entry.unit, options.timeZone);
   return formatDate(pattern, time, options);
 }
 

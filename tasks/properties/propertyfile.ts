@@ -4,6 +4,8 @@ import { formatDate } from "../../src/java/date-format";
 import { parseProperties } from "../../src/java/properties";
 import { flag, text, writesFile } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
+import { propertiesText } from "../../src/run/properties-text";
+import { stampTime } from "../../src/run/reproducible";
 import { defineTask } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
 import { dateOptions } from "../../types/conditions/date-options";
@@ -22,7 +24,7 @@ function readOrCreate(path: string, context: Context): string {
   }
   // Ant makes the file before it looks at the entries, so it is there even if one is faulty.
   if (!exists) files.write(path, Buffer.alloc(0));
-  return LATIN_1.decode(files.read(path));
+  return propertiesText(files.read(path), path, context);
 }
 
 function warnOfDamage(layout: PropertiesLayout, comment: string | undefined, context: Context): void {
@@ -54,7 +56,7 @@ export default defineTask({
     for (const change of entries) change.applyTo(properties);
     if (properties instanceof Map) return storeProperties(file, properties, comment, context);
     warnOfDamage(properties, comment, context);
-    const date = formatDate(HEADER_DATE, context.world.now(), { timeZone: dateOptions(context).timeZone });
+    const date = formatDate(HEADER_DATE, stampTime(context), { timeZone: dateOptions(context).timeZone });
     context.files.write(file, LATIN_1.encode(properties.format(comment, date)));
   },
 });

@@ -1,12 +1,24 @@
 import { LATIN_1 } from "../../src/java/charset";
-import { dateToString } from "../../src/java/date-format";
+import { dateToString, formatDate } from "../../src/java/date-format";
 import { formatProperties, parseProperties } from "../../src/java/properties";
 import { storeOrder } from "../../src/java/properties-order";
 import type { Context } from "../../src/run/context";
+import { propertiesText } from "../../src/run/properties-text";
+import { stampTime } from "../../src/run/reproducible";
 import { dateOptions } from "../../types/conditions/date-options";
 
 export function readProperties(path: string, context: Context): Map<string, string> {
-  return parseProperties(LATIN_1.decode(context.files.read(path)), path);
+  return parseProperties(propertiesText(context.files.read(path), path, context), path);
+}
+
+/** Debian's JDKs date the file by SOURCE_DATE_EPOCH, in a form of their own. */
+function storeDate(context: Context): string {
+  const epoch = context.world.env.SOURCE_DATE_EPOCH ?? "";
+  const isDebian = /^(Debian|Ubuntu)$/.test(context.build.jdk?.release.get("IMPLEMENTOR") ?? "");
+  if (isDebian && /^\d{1,12}$/.test(epoch) && !context.build.options.reproducible) {
+    return formatDate("yyyy-MM-dd HH:mm:ss z", Number(epoch) * 1000, { timeZone: "UTC" });
+  }
+  return dateToString(stampTime(context), dateOptions(context).timeZone);
 }
 
 /** The text that Java's `Properties.store` gives, with the entries in the order given. */
@@ -15,7 +27,7 @@ export function storedText(
   comment: string | undefined,
   context: Context,
 ): string {
-  const date = dateToString(context.world.now(), dateOptions(context).timeZone);
+  const date = storeDate(context);
   const comments = comment === undefined ? [date] : [comment, date];
   return formatProperties(entries, { comments, lineSeparator: context.platform.lineSeparator });
 }

@@ -4,6 +4,7 @@ import { formatDate } from "../../src/java/date-format";
 import { findZone } from "../../src/java/date-zone";
 import { attributeType, choice, integer, setsProperty, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
+import { stampTime } from "../../src/run/reproducible";
 import { defineRecord, defineTask } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
 import { dateOptions } from "../../types/conditions/date-options";
@@ -56,7 +57,7 @@ function present(context: Context): number {
     if (!Number.isNaN(parse(value))) return parse(value);
     context.log(`magic property ${name} ignored as ${complaint(value)}`);
   }
-  return context.world.now();
+  return stampTime(context);
 }
 
 export default defineTask({

@@ -2,11 +2,12 @@ import { FILE_TYPE, FOLDER_TYPE } from "../../src/archive/zip-format";
 import { BuildError } from "../../src/base/error";
 import { compareText } from "../../src/base/text";
 import type { Charset } from "../../src/java/charset";
-import { attributeType, charset, flag, referenceId, text } from "../../src/run/attributes";
+import { attributeType, charset, flag, referenceId } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { deferredReference } from "../../src/run/reference";
 import type { Args } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
+import { outputText } from "../../src/run/undefined-property";
 import { RESOURCES, type ResourceCollection } from "../kinds";
 import { Matcher } from "../patterns/matcher";
 import { FileResource } from "../resources/file-resource";
@@ -29,8 +30,8 @@ export const octalMode = attributeType("octal mode", (value) => {
 export const archiveSetAttributes = {
   ...treeSetAttributes,
   src: resourceAttribute("An archive to take entries from, in place of dir.", { role: "reads" }),
-  prefix: text("The folder in the new archive that the files go into."),
-  fullpath: text("The whole name in the new archive of the set's one file."),
+  prefix: outputText("a folder in the archive")("The folder in the new archive that the files go into."),
+  fullpath: outputText("a name in the archive")("The whole name in the new archive of the set's one file."),
   filemode: octalMode("The Unix permissions of files. The default is 644, or those in src."),
   dirmode: octalMode("The Unix permissions of folders. The default is 755, or those in src."),
   encoding: charset("The encoding of the names in src."),

@@ -1,7 +1,8 @@
 import { StringDecoder } from "node:string_decoder";
-import { LATIN_1, UTF_8, type Charset } from "../../src/java/charset";
+import { UTF_8, type Charset } from "../../src/java/charset";
 import { parseProperties } from "../../src/java/properties";
 import type { Context } from "../../src/run/context";
+import { propertiesText } from "../../src/run/properties-text";
 import type { Resource } from "../resources/resource";
 
 const LARGE = 1 << 24;
@@ -44,7 +45,7 @@ export function propertiesIn(text: string, source: string, context: Context): Ma
 
 /** Reads a properties file as Java does, in Latin-1. */
 export function readProperties(source: Resource, context: Context): Map<string, string> {
-  return propertiesIn(LATIN_1.decode(source.read()), source.toString(), context);
+  return propertiesIn(propertiesText(source.read(), source.toString(), context), source.toString(), context);
 }
 
 export function decodeText(bytes: Buffer, charset: Charset, source: string, context: Context): string {

@@ -1,0 +1,93 @@
+// Every warning that tsant can print. `npm run docs` makes the table in docs/warnings.md from this.
+
+export interface WarningKind {
+  /** What goes wrong. */
+  readonly when: string;
+  /** What `--repair` does about it, if anything. */
+  readonly repair?: string;
+}
+
+export const WARNINGS = {
+  "appended-null": { when: "A `<propertyfile>` entry appends with no value, which adds the word `null`." },
+  "byte-order-mark": {
+    when: "A properties, pattern or list file starts with a byte order mark, which spoils its first line.",
+    repair: "Reads a properties file in the encoding that the mark names.",
+  },
+  "bzip2-streams": { when: "`<bzip2resource>` reads only the first of several streams." },
+  "changed-file-missed": {
+    when: "An archive keeps old content, because the changed file is not newer than its entry, or a `<service>` changed.",
+    repair: "Compares checksums, and writes the archive again.",
+  },
+  "comment-lines": { when: "The later lines of a `<propertyfile>` comment become entries." },
+  "conflicting-entries": {
+    when: "An archive gets two entries with one name and different content.",
+    repair: "Keeps the last, which is the one that a JVM reads. Identical duplicates become one entry.",
+  },
+  "delete-through-link": { when: "A deletion follows a link out of its folder." },
+  "deleted-file-stays": {
+    when: "An archive counts as up to date, but holds a file that the task no longer selects.",
+    repair: 'Writes the archive again without it, unless the task has `update="true"`.',
+  },
+  "dropped-link": { when: "`<javadoc>` drops an offline link that has no package list." },
+  "entry-outside-dest": { when: "Entries that lead out of the destination are not extracted." },
+  "executable-bit": {
+    when: "An executable file gets mode 644 in an archive. Known kinds of data, such as classes and images, do not count.",
+    repair: "Gives it mode 755, unless the build sets `filemode`.",
+  },
+  "failure-formatter-junit4": { when: "The `failure` formatter writes a class that does not compile for JUnit 4." },
+  "filtered-binary": { when: "A filtered copy damages a file that is not text in the given encoding." },
+  "grouped-number": { when: "`<propertyfile>` writes a number with a thousands separator." },
+  "ignored-patterns": { when: "A task's own patterns have no effect." },
+  "ignored-refid": { when: "The `refid` of a selector container has no effect." },
+  "indented-entry": { when: "`<propertyfile>` rewrites an indented line as an entry without a name." },
+  "junit-report-unwritable": { when: "Tests count as crashed because their report cannot be written." },
+  "link-entry": { when: "A link in an archive is extracted as a plain file." },
+  "malformed-xml": { when: "`<echoxml>` writes XML that namespace-aware parsers refuse." },
+  "manifest-byte-order-mark": {
+    when: "A manifest file starts with a byte order mark, which lands inside the new manifest, so that Java refuses it.",
+    repair: "Leaves the mark out.",
+  },
+  "manifest-line-break": { when: "A manifest value holds a line break, and is written on one line." },
+  "manifest-split-character": {
+    when: "A character falls on a line break of a manifest that is written or read, and is lost.",
+    repair: "Keeps the character whole.",
+  },
+  "merged-multi-release": {
+    when: "An archive has files in `META-INF/versions`, but its manifest lacks `Multi-Release`, so Java ignores them.",
+    repair: "Sets `Multi-Release: true`.",
+  },
+  "merged-services": {
+    when: "Several files list the providers of one service, and a JVM sees only one of the lists.",
+    repair: "Writes one file with every provider.",
+  },
+  "merged-signatures": {
+    when: "An archive gets signature files that do not fit its manifest or entries, so Java refuses its classes.",
+    repair: "Leaves the signature files out.",
+  },
+  "missed-warnings": { when: "`failonwarning` of `<javadoc>` overlooks the tool's count of warnings." },
+  "missing-jar": { when: "A task passes over a jar that does not exist." },
+  "nameless-include": { when: "An included project has no name, so its targets get an odd prefix." },
+  "not-validated": { when: "`<xmlproperty>` does not check a file against its DTD." },
+  "output-lost": { when: "A program's output is lost, because its file cannot be opened." },
+  "package-info-misplaced": { when: "An empty `package-info.class` lands outside its module's folder." },
+  "prefix-values": { when: "A reference in a properties file stays unexpanded because of `prefix`." },
+  "private-output": { when: "Only their owner can read the files that `<fixcrlf>` creates in `destdir`." },
+  "properties-utf8": {
+    when: "A properties file is in UTF-8 and is read as Latin-1, which garbles its names or values.",
+    repair: "Reads it as UTF-8.",
+  },
+  "redirect-saved": { when: "`<get>` saves the notice of a redirect in place of the file." },
+  "tar-owner-lost": { when: "The owner set on a `<tarfileset>` does not pass through `refid`." },
+  "tests-cut-short": { when: "A test ends the JVM, so later tests do not run." },
+  "undated-source": { when: "A file is not compressed or expanded, because its source has no date." },
+  "undefined-property": {
+    when: "`${name}` stays in the name of an output file, folder or archive entry, or in a manifest value.",
+  },
+  "unknown-time-zone": { when: "`<tstamp>` takes an unknown time zone for GMT." },
+  "unreadable-entry": { when: "A `<propertyfile>` value does not fit its pattern." },
+  "update-drops-entries": { when: '`update="true"` with `filesetmanifest` keeps none of the old entries.' },
+  "update-garbles-names": { when: "An update garbles entry names that are in another encoding." },
+  "wrong-encoding": { when: "A file is not valid in the encoding that it is read in, so characters are lost." },
+} as const satisfies Record<string, WarningKind>;
+
+export type WarningId = keyof typeof WARNINGS;

@@ -1,0 +1,46 @@
+// Notices `${name}` in what a build makes. Ant leaves it as written when the property is not set.
+import { attributeType } from "./attributes";
+import type { Context } from "./context";
+
+const REPORTED = { create: () => new Set<string>() };
+
+/** Attributes that name a folder, which many tasks make only if they have something to put there. */
+const FOLDER_ATTRIBUTE = /dir$|^dest$/i;
+
+export function propertyNamesIn(text: string): string[] {
+  return text.includes("${") ? [...text.matchAll(/\$\{([^${}]+)\}/g)].map(([, name = ""]) => name) : [];
+}
+
+/** Warns once for each property, however many outputs it spoils. */
+export function warnOfProperty(name: string, text: string, context: Context): void {
+  const { state, options } = context.build;
+  const reported = state.get(REPORTED);
+  if (options.standIn || (reported.has(name) && !options.strict)) return;
+  reported.add(name);
+  context.warn("undefined-property", text);
+}
+
+/** A `${name}` that was never looked up in vain was written as `$${name}`, and is meant. */
+function checkOutput(value: string, what: string, context: Context): void {
+  for (const name of propertyNamesIn(value)) {
+    if (!context.build.unsetProperties.has(name)) continue;
+    const remedy = `Define it before its first use, or pass -D${name}=VALUE.`;
+    warnOfProperty(name, `The property ${name} is not set, so ${what} is "${value}". ${remedy}`, context);
+  }
+}
+
+/** Checks the expanded value of an attribute that names what a task writes. */
+export function checkOutputPath(attribute: string, value: string, context: Context): void {
+  const { localName } = context.element;
+  const check = (): void => checkOutput(value, `the ${attribute} of <${localName}>`, context);
+  if (localName === "mkdir" || !FOLDER_ATTRIBUTE.test(attribute)) return check();
+  context.build.afterTask.push(() => context.files.exists(context.resolve(value)) && check());
+}
+
+/** Text that becomes part of a result. `what` names that part. */
+export function outputText(what: string): ReturnType<typeof attributeType<string>> {
+  return attributeType("text", (value, context) => {
+    checkOutput(value, what, context);
+    return value;
+  });
+}

@@ -1,0 +1,72 @@
+// The up-to-date check of `--repair` and `--reproducible`: is the old archive the one that would be written?
+import { methodOf } from "../../src/archive/zip-content";
+import { fromDosTime } from "../../src/archive/zip-format";
+import type { ZipEntry } from "../../src/archive/zip-reader";
+import { BuildError } from "../../src/base/error";
+import { GRANULARITY } from "./compare";
+import { hasContent, type Entries } from "./faults/entries";
+import { isTaskMade, reportChanged, reportDeleted } from "./faults/stale";
+import type { Job } from "./job";
+import type { OldArchive } from "./old-archive";
+import type { PlannedEntry } from "./plan";
+import { problemCreating } from "./write-plan";
+
+export function goesByContent({ exists, context }: Job): boolean {
+  const { repair, reproducible } = context.build.options;
+  return exists && Boolean(repair || reproducible);
+}
+
+function oldEntries(old: OldArchive): readonly ZipEntry[] | undefined {
+  try {
+    return old.reader.entries;
+  } catch (error) {
+    if (error instanceof BuildError) return undefined;
+    throw error;
+  }
+}
+
+function hasHeader(entry: PlannedEntry, old: ZipEntry | undefined): old is ZipEntry {
+  if (old?.name !== entry.name || (entry.dosTime ?? old.dosTime) !== old.dosTime) return false;
+  return old.mode === entry.mode && old.method === methodOf(entry);
+}
+
+function isChanged({ content }: PlannedEntry, old: ZipEntry, job: Job): boolean {
+  try {
+    return content !== undefined && !hasContent(content, old);
+  } catch (error) {
+    throw problemCreating(job, error);
+  }
+}
+
+/** Names the differences, unless Ant too would have written the archive. */
+function reportOverlooked(entries: Entries, old: OldArchive, job: Job): void {
+  const { reader } = old;
+  const files = new Map(entries.filter(({ content }) => content).map((entry) => [entry.name, entry]));
+  const changed: string[] = [];
+  for (const [name, entry] of files) {
+    const before = reader.findLast(name);
+    const time = entry.member?.stat.lastModified;
+    if (!before || (time !== undefined && (time === 0 || time - GRANULARITY > fromDosTime(before.dosTime)))) return;
+    if (reader.find(name) === before && !isTaskMade(name, job) && isChanged(entry, before, job)) changed.push(name);
+  }
+  reportChanged(changed, job);
+  const deleted = job.isUpdate
+    ? []
+    : reader.entries.filter(({ name, isDirectory }) => !isDirectory && !files.has(name));
+  reportDeleted([...new Set(deleted.map(({ name }) => name))], job);
+}
+
+export function isUpToDate(entries: Entries, old: OldArchive, job: Job): boolean {
+  const before = oldEntries(old);
+  if (!before) return false;
+  // An update moves the entries that it selects to the front, so their order says nothing.
+  const counterpart = ({ name }: PlannedEntry, at: number): ZipEntry | undefined =>
+    job.isUpdate && before[at]?.name !== name ? old.reader.findLast(name) : before[at];
+  const isSame = (entry: PlannedEntry, at: number): boolean => {
+    const other = counterpart(entry, at);
+    return hasHeader(entry, other) && !isChanged(entry, other, job);
+  };
+  if (before.length === entries.length && entries.every(isSame)) return true;
+  if (job.context.build.options.repair) reportOverlooked(entries, old, job);
+  return false;
+}

@@ -1,0 +1,50 @@
+// What the checks of a planned archive share.
+import { crc32 } from "../../../src/archive/crc32";
+import { isManifestName } from "../../../src/archive/manifest";
+import { bytesContent, type Content } from "../../../src/archive/zip-content";
+import type { Job } from "../job";
+import type { PlannedEntry } from "../plan";
+
+export type Entries = readonly PlannedEntry[];
+
+/** Service lists, signatures and manifests are read whole up to this size, and are left alone beyond it. */
+const MAX_TEXT_SIZE = 32 << 20;
+
+/** An entry of another archive states its checksum. Anything else is read. */
+export function checksumOf(content: Content): number {
+  if (content.packed) return content.packed.entry.crc;
+  let crc = 0;
+  for (const chunk of content.chunks()) crc = crc32(chunk, crc);
+  return crc;
+}
+
+/** Whether `content` is that of an entry with this size and checksum. */
+export function hasContent(content: Content, { size, crc }: { size: number; crc: number }): boolean {
+  return (content.size < 0 || content.size === size) && checksumOf(content) === crc;
+}
+
+export function isSmall({ content }: PlannedEntry): boolean {
+  return content !== undefined && content.size <= MAX_TEXT_SIZE;
+}
+
+export function bytesOf({ content }: PlannedEntry): Buffer {
+  return Buffer.concat([...(content?.chunks() ?? [])]);
+}
+
+export function withBytes(entry: PlannedEntry, bytes: Buffer): PlannedEntry {
+  return { ...entry, content: bytesContent(bytes) };
+}
+
+/** The manifest that a JVM would read. */
+export function manifestAmong(entries: Entries): PlannedEntry | undefined {
+  return entries.findLast((entry) => isManifestName(entry.name) && isSmall(entry));
+}
+
+export function archiveName({ context, destination }: Job): string {
+  return context.platform.path.basename(destination);
+}
+
+/** "a, b, c and 4 more" */
+export function listed(names: readonly string[]): string {
+  return names.slice(0, 3).join(", ") + (names.length > 3 ? ` and ${names.length - 3} more` : "");
+}

@@ -1,0 +1,39 @@
+import { StrictError } from "../../../src/run/warnings";
+import type { OldArchive } from "../old-archive";
+import type { Plan } from "../plan";
+import { reproducibleEntries } from "../reproducible";
+import type { Source } from "../sources";
+import { problemCreating } from "../write-plan";
+import { settleDuplicates } from "./duplicates";
+import type { Entries } from "./entries";
+import { settleExecutables } from "./executables";
+import { settleMultiRelease } from "./multi-release";
+import { settleSignatures } from "./signatures";
+
+const filesInMetaInf = (entries: Entries): Entries =>
+  entries.filter(({ name, content }) => content && name[8] === "/" && /^META-INF\//i.test(name));
+
+/** The entries to write. Faults of the plan get a warning, or under `--repair` are put right. */
+export function settle(plan: Plan, sources: readonly Source[], old: OldArchive): Entries {
+  const { job } = plan;
+  try {
+    const single = settleDuplicates(plan, old);
+    const metaInf = filesInMetaInf(single);
+    const versioned = settleMultiRelease(single, metaInf, job);
+    const signed = settleSignatures(versioned, versioned === single ? metaInf : filesInMetaInf(versioned), job);
+    return reproducibleEntries(settleExecutables(signed, sources, job), job);
+  } catch (error) {
+    throw error instanceof StrictError ? error : problemCreating(job, error);
+  }
+}
+
+/** A merge copies entries unread. `--strict` and `--repair` inflate them first, which checks their checksums. */
+export function verifyMerged(entries: Entries, { job }: Plan): void {
+  const { strict, repair } = job.context.build.options;
+  if (!strict && !repair) return;
+  try {
+    for (const { content } of entries) for (const chunk of content?.packed ? content.chunks() : []) void chunk;
+  } catch (error) {
+    throw problemCreating(job, error);
+  }
+}

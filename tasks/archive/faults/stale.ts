@@ -1,0 +1,99 @@
+// What Ant's up-to-date check overlooks: files that are gone, and changes that come with no newer date.
+import { isManifestName } from "../../../src/archive/manifest";
+import { bytesContent } from "../../../src/archive/zip-content";
+import { fromDosTime } from "../../../src/archive/zip-format";
+import type { ZipEntry } from "../../../src/archive/zip-reader";
+import { shouldRepair } from "../../../src/run/warnings";
+import type { Job } from "../job";
+import type { OldArchive } from "../old-archive";
+import { contentOf } from "../plan-source";
+import { entryName, type Member, type Source } from "../sources";
+import { archiveName, hasContent, listed } from "./entries";
+import { isUpdatedElsewhere } from "./updaters";
+
+/** Rounding puts an entry's time this far after its file's, at most. */
+const ROUNDING = 2000;
+/** A file of the same size and an older date may be a mere copy. So few, up to this size, are read to make sure. */
+const MAX_SUSPECTS = 16;
+const MAX_SUSPECT_SIZE = 1 << 20;
+
+/** A file that the task makes up from its own elements. */
+export interface Generated {
+  readonly name: string;
+  readonly content: Buffer;
+}
+
+export function reportDeleted(names: readonly string[], job: Job): void {
+  if (names.length === 0 || isUpdatedElsewhere(job)) return;
+  const problem = `${archiveName(job)} still holds ${listed(names)}, which the task no longer selects.`;
+  const remedy = "Delete the archive before the task.";
+  shouldRepair({ id: "deleted-file-stays", problem, remedy, repaired: "It is written again." }, job.context);
+}
+
+export function reportChanged(names: readonly string[], job: Job): void {
+  if (names.length === 0 || isUpdatedElsewhere(job)) return;
+  const problem = `Ant goes by dates, and misses that ${listed(names)} changed since ${archiveName(job)} was written.`;
+  const remedy = "Delete the archive before the task.";
+  shouldRepair({ id: "changed-file-missed", problem, remedy, repaired: "It is written again." }, job.context);
+}
+
+/** A jar's own manifest and index have checks of their own. */
+export function isTaskMade(name: string, { type }: Job): boolean {
+  return type !== "zip" && (isManifestName(name) || name === "META-INF/INDEX.LIST");
+}
+
+/** The file behind each entry of the old archive. An entry that several files compete for has null. */
+function filesByEntry(sources: readonly Source[], old: OldArchive): Map<ZipEntry, Member | null> {
+  const files = new Map<ZipEntry, Member | null>();
+  for (const source of sources) {
+    for (const member of source.members) {
+      const entry = member.stat.isDirectory ? undefined : old.reader.findLast(entryName(source, member));
+      if (entry) files.set(entry, files.has(entry) ? null : member);
+    }
+  }
+  return files;
+}
+
+function changedNames(files: ReadonlyMap<ZipEntry, Member | null>, job: Job): string[] {
+  const names: string[] = [];
+  let suspects = 0;
+  for (const [entry, member] of files) {
+    if (!member) continue;
+    const { size, lastModified } = member.stat;
+    const { packed } = contentOf(member);
+    let isChanged = (size >= 0 && size !== entry.size) || (packed !== undefined && packed.entry.crc !== entry.crc);
+    const canRead = !isChanged && !packed && size <= MAX_SUSPECT_SIZE && suspects < MAX_SUSPECTS;
+    if (canRead && job.fixedTime === undefined && lastModified + ROUNDING < fromDosTime(entry.dosTime)) {
+      suspects++;
+      isChanged = job.context.files.can("read", member.resource.file ?? "") && !hasContent(contentOf(member), entry);
+    }
+    if (isChanged && !isTaskMade(entry.name, job)) names.push(entry.name);
+  }
+  return names;
+}
+
+/** Warns of what stays as it is in the old archive and should not. `written` is what an update replaces. */
+export function warnIfStale(
+  selected: readonly Source[],
+  written: readonly Source[] | undefined,
+  generated: readonly Generated[],
+  old: OldArchive,
+  job: Job,
+): void {
+  const { reader } = old;
+  const files = filesByEntry(selected, old);
+  for (const entry of filesByEntry(written ?? [], old).keys()) files.set(entry, null);
+  const changed: string[] = [];
+  for (const { name, content } of generated) {
+    const entry = reader.findLast(name);
+    const isOnlyOne = !(entry && files.has(entry)) && generated.filter((other) => other.name === name).length === 1;
+    if (!written && isOnlyOne && !(entry && hasContent(bytesContent(content), entry))) changed.push(name);
+    if (entry) files.set(entry, null);
+  }
+  reportChanged([...changed, ...changedNames(files, job)], job);
+  if (job.isUpdate) return;
+  const isLeftOver = (entry: ZipEntry): boolean =>
+    !entry.isDirectory && !files.has(entry) && reader.findLast(entry.name) === entry && !isTaskMade(entry.name, job);
+  const leftOver = reader.entries.filter(isLeftOver).map(({ name }) => name);
+  reportDeleted(leftOver, job);
+}
