@@ -98,7 +98,7 @@ async function buildByContent(
     value: [entries, plan],
     release,
   } = rehearse(selected, old, additions, job);
-  if (isUpToDate(entries, old, job)) return undefined;
+  if (isUpToDate(entries, old, additions.reason, job)) return undefined;
   announce(job);
   checkLevel(job);
   release();

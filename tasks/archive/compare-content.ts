@@ -3,7 +3,7 @@ import { methodOf } from "../../src/archive/zip-content";
 import { fromDosTime } from "../../src/archive/zip-format";
 import type { ZipEntry } from "../../src/archive/zip-reader";
 import { BuildError } from "../../src/base/error";
-import { GRANULARITY } from "./compare";
+import { GRANULARITY, type Reason } from "./compare";
 import { hasContent, type Entries } from "./faults/entries";
 import { isTaskMade, reportChanged, reportDeleted } from "./faults/stale";
 import type { Job } from "./job";
@@ -56,7 +56,8 @@ function reportOverlooked(entries: Entries, old: OldArchive, job: Job): void {
   reportDeleted([...new Set(deleted.map(({ name }) => name))], job);
 }
 
-export function isUpToDate(entries: Entries, old: OldArchive, job: Job): boolean {
+/** `known` is a reason to write that Ant sees too. */
+export function isUpToDate(entries: Entries, old: OldArchive, known: Reason | undefined, job: Job): boolean {
   const before = oldEntries(old);
   if (!before) return false;
   // An update moves the entries that it selects to the front, so their order says nothing.
@@ -67,6 +68,6 @@ export function isUpToDate(entries: Entries, old: OldArchive, job: Job): boolean
     return hasHeader(entry, other) && !isChanged(entry, other, job);
   };
   if (before.length === entries.length && entries.every(isSame)) return true;
-  if (job.context.build.options.repair) reportOverlooked(entries, old, job);
+  if (job.context.build.options.repair && !known) reportOverlooked(entries, old, job);
   return false;
 }

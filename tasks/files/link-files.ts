@@ -12,9 +12,9 @@ function hashed(entries: ReadonlyMap<string, string>): [string, string][] {
   return inHashOrder(entries.keys()).map((key) => [key, entries.get(key) ?? ""]);
 }
 
-function store(links: ReadonlyMap<string, string>, comment: string, { world, platform }: Context): string {
+function store(links: ReadonlyMap<string, string>, comment: string, context: Context): string {
   const comments = [comment, dateToString(stampTime(context), dateOptions(context).timeZone)];
-  return formatProperties(hashed(links), { comments, lineSeparator: platform.lineSeparator });
+  return formatProperties(hashed(links), { comments, lineSeparator: context.platform.lineSeparator });
 }
 
 /** Writes a properties file into each folder that holds selected links, from the name of each to its final target. */

@@ -37,7 +37,7 @@ export function levelAdvice({ source, target, release }: Levels, context: Contex
   );
   return (
     refused &&
-    `JDK ${feature} does not compile for level ${refused}; raise it to ${oldest} or more, or use an older JDK`
+    `JDK ${feature} does not compile for level ${refused}; raise it to ${oldest} or more, use an older JDK, or run with --repair`
   );
 }
 

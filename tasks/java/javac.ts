@@ -8,6 +8,7 @@ import { compilerOptions } from "./javac-options";
 import { compile, type Compilation } from "./javac-run";
 import { attributes, entriesOf, nested, type JavacArgs } from "./javac-schema";
 import { sourceFolders, staleSources, type Source } from "./javac-sources";
+import { liftLevels } from "./lift-levels";
 import { makeMissingPackageInfo } from "./package-info";
 
 const FAILED = "Compile failed; see the compiler error output for details.";
@@ -77,7 +78,9 @@ export default defineTask({
     announce(files, args, context);
     const compiler = compilerOf(args, context);
     context.log(compiler.isForked ? "Using external javac compiler" : "Using modern compiler", "verbose");
-    const levels = requestedLevels(args, context);
+    // The levels that another JDK's compiler takes are unknown.
+    const isOtherJdk = compiler.isForked && args.executable;
+    const levels = isOtherJdk ? requestedLevels(args, context) : liftLevels(requestedLevels(args, context), context);
     const compilation = { args, compiler, files, options: compilerOptions(args, compiler, levels, context) };
     describe(compilation, context);
     if (await compile(compilation, context)) {
@@ -86,7 +89,7 @@ export default defineTask({
       return;
     }
     if (args.errorProperty !== undefined) context.setProperty(args.errorProperty, "true");
-    const hint = compiler.isForked && args.executable ? undefined : levelAdvice(levels, context);
+    const hint = isOtherJdk ? undefined : levelAdvice(levels, context);
     if (args.proceed === undefined ? args.failonerror : !args.proceed) throw new BuildError(FAILED, { hint });
     context.log(FAILED, "error");
   },

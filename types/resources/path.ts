@@ -5,6 +5,7 @@ import { many } from "../../src/run/slots";
 import { BuildError } from "../../src/base/error";
 import { RESOURCES, type ResourceCollection } from "../kinds";
 import { FileResource } from "./file-resource";
+import { withinPath } from "./missing-folders";
 import { distinct, type Resource } from "./resource";
 
 /** A path-like structure: files and folders in order, each once. They need not exist. */
@@ -38,7 +39,7 @@ export class Path implements ResourceCollection {
     if (this.cached) return this.cached;
     if (!this.parts.every((part) => part.isFilesystemOnly()))
       throw new BuildError("path allows only filesystem resources.");
-    const resources = distinct(this.parts.flatMap((part) => part.resources()));
+    const resources = distinct(withinPath(this.context, () => this.parts.flatMap((part) => part.resources())));
     if (this.cache) this.cached = resources;
     return resources;
   }

@@ -8,6 +8,7 @@ import { DEFAULT_EXCLUDES } from "../patterns/default-excludes";
 import { patternAttributes, PatternSet, patternSlots, type Patterns } from "../patterns/patternset";
 import { scanFolder, type ScanResult } from "../patterns/scan";
 import { FileResource } from "./file-resource";
+import { countsAsEmpty, missingFolderHint } from "./missing-folders";
 import type { Resource } from "./resource";
 
 /** What a task with an implicit fileset spreads into its schema, together with `selectionSlots`. */
@@ -78,7 +79,9 @@ export abstract class TreeSet implements ResourceCollection {
     if (dir === undefined)
       throw new BuildError(`No directory specified for ${context.element.localName.toLowerCase()}.`);
     const stats = context.files.stat(dir);
-    if (!stats && args.erroronmissingdir !== false) throw new BuildError(`${dir} does not exist.`);
+    if (!stats && args.erroronmissingdir !== false && !countsAsEmpty(dir, context)) {
+      throw new BuildError(`${dir} does not exist.`, { hint: missingFolderHint(context) });
+    }
     if (!stats) return { dir, files: [], dirs: [], unfollowedLinks: [] };
     if (!stats.isDirectory()) throw new BuildError(`${dir} is not a directory.`);
     const selects = (name: string): boolean => {

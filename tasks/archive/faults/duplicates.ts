@@ -70,7 +70,7 @@ function reportLists(lists: Entries, job: Job): void {
 function reportConflicts(conflicts: readonly Group[], job: Job): void {
   const names = listed(conflicts.map(([{ name }]) => name));
   const sources = (conflicts[0] ?? []).map(({ member }) => member?.resource.toString() ?? `<${job.type}>`);
-  const problem = `${archiveName(job)} gets different files for ${names} (first from ${listed(sources)}).`;
+  const problem = `${archiveName(job)} gets different files for ${names} (${listed(sources)}).`;
   const remedy = 'Tools disagree on which counts: exclude all but one, or set duplicate="preserve".';
   const repaired = "Only the last is kept, which is the one that a JVM reads.";
   shouldRepair({ id: "conflicting-entries", problem, remedy, repaired }, job.context);

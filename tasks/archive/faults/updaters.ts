@@ -18,7 +18,7 @@ export function isUpdatedElsewhere({ context, destination }: Job): boolean {
     DESTINATIONS.some((name) => mayBe(attributeOf(element, name), (path) => context.resolve(path) === destination));
   const holdsUpdater = (element: Element): boolean => isUpdater(element) || element.children.some(holdsUpdater);
   return (
-    [...context.project.targets.values()].some(({ element }) => holdsUpdater(element)) ||
+    [...context.project.targets.values()].some(({ tasks }) => tasks.some(holdsUpdater)) ||
     [...context.frame.definitions.values()].some(({ declaredBy }) => declaredBy && holdsUpdater(declaredBy))
   );
 }
