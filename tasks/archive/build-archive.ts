@@ -74,9 +74,9 @@ function announce({ isUpdate, type, destination, context }: Job): void {
   context.log(`${isUpdate ? "Updating" : "Building"} ${type}: ${destination}`);
 }
 
-async function write(entries: Entries, plan: Plan): Promise<Plan> {
+async function write(entries: Entries, plan: Plan, old: OldArchive): Promise<Plan> {
   verifyMerged(entries, plan);
-  await writeEntries(entries, plan.job);
+  await writeEntries(entries, old, plan.job);
   return plan;
 }
 
@@ -102,7 +102,7 @@ async function buildByContent(
   announce(job);
   checkLevel(job);
   release();
-  return write(entries, plan);
+  return write(entries, plan, old);
 }
 
 /** Brings the archive up to date. Returns the plan that was written, if one was. */
@@ -132,5 +132,5 @@ export async function buildArchive(
   else announce(job);
   checkLevel(job);
   const plan = makePlan(sources, old, additions, job);
-  return write(settle(plan, sources, old), plan);
+  return write(settle(plan, sources, old), plan, old);
 }

@@ -2,7 +2,6 @@
 import { methodOf } from "../../src/archive/zip-content";
 import { fromDosTime } from "../../src/archive/zip-format";
 import type { ZipEntry } from "../../src/archive/zip-reader";
-import { BuildError } from "../../src/base/error";
 import { GRANULARITY, type Reason } from "./compare";
 import { hasContent, type Entries } from "./faults/entries";
 import { isTaskMade, reportChanged, reportDeleted } from "./faults/stale";
@@ -14,15 +13,6 @@ import { problemCreating } from "./write-plan";
 export function goesByContent({ exists, context }: Job): boolean {
   const { repair, reproducible } = context.build.options;
   return exists && Boolean(repair || reproducible);
-}
-
-function oldEntries(old: OldArchive): readonly ZipEntry[] | undefined {
-  try {
-    return old.reader.entries;
-  } catch (error) {
-    if (error instanceof BuildError) return undefined;
-    throw error;
-  }
 }
 
 function hasHeader(entry: PlannedEntry, old: ZipEntry | undefined): old is ZipEntry {
@@ -58,7 +48,7 @@ function reportOverlooked(entries: Entries, old: OldArchive, job: Job): void {
 
 /** `known` is a reason to write that Ant sees too. */
 export function isUpToDate(entries: Entries, old: OldArchive, known: Reason | undefined, job: Job): boolean {
-  const before = oldEntries(old);
+  const before = old.ifReadable()?.entries;
   if (!before) return false;
   // An update moves the entries that it selects to the front, so their order says nothing.
   const counterpart = ({ name }: PlannedEntry, at: number): ZipEntry | undefined =>

@@ -38,7 +38,8 @@ export async function writeEntries(entries: readonly NewEntry[], old: OldArchive
       level: args.level === -1 ? undefined : args.level,
       zip64: args.zip64Mode,
       comment: args.comment,
-      previous: () => old.ifReadable(),
+      // Another tool may have compressed the old archive's bytes, and differently.
+      previous: context.build.options.reproducible ? undefined : () => old.ifReadable(),
       onProgress: (done, total) => context.emit({ kind: "progress", label, done, total, project, target, task }),
     });
   } catch (error) {

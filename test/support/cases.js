@@ -52,7 +52,7 @@ async function observeRun(dir, command, { args, again, env, input, mask, targets
   const tidy = (text) =>
     mask.reduce((result, pattern) => result.replace(new RegExp(pattern, "gm"), "*"), text.replaceAll(work, "<dir>"));
   const linesOf = (text) =>
-    tidy(text)
+    tidy(text.replace(/^tsant: .*\n/gm, ""))
       .split("\n")
       .filter((line) => !NOISE.test(line))
       .map((line) => line.replace(JAVA_TEXT, "(Java's text)"));
