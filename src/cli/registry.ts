@@ -14,6 +14,7 @@ import properties from "../../tasks/properties/family";
 import patterns from "../../tasks/resources/family";
 import scripts from "../../tasks/script/family";
 import text from "../../tasks/text/family";
+import xml from "../../tasks/xml/family";
 import conditions from "../../types/conditions/family";
 import filters from "../../types/filters/family";
 import mappers from "../../types/mappers/family";
@@ -28,6 +29,7 @@ export function builtInRegistry(): Registry {
     pack,
     files,
     text,
+    xml,
     properties,
     flow,
     log,

@@ -29,7 +29,6 @@ export const ANT_ONLY: readonly AntOnly[] = [
   task("pvcs soscheckin soscheckout sosget soslabel", run("the version control client")),
   task("vssadd vsscheckin vsscheckout vsscp vsscreate vssget vsshistory vsslabel", run("ss")),
   task("renameext", "Without Ant, use <move> with a <globmapper>."),
-  task("schemavalidate", run("xmllint")),
   task("scp sshexec sshsession", run("scp or ssh")),
   task("sound splash", "It makes no files, so it can be left out."),
   task("sql", run("the database's client")),

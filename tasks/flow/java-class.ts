@@ -7,6 +7,7 @@ import { findOnClasspath } from "../../types/resources/classpath";
 import type { Path } from "../../types/resources/path";
 
 const ANT_PACKAGE = "org.apache.tools.ant.";
+const COPY_LIBS = "org.netbeans.modules.java.j2seproject.copylibstask.CopyLibs";
 
 /** Ant's classes that are not named after their elements. */
 const ELEMENT_NAMES = new Map([
@@ -46,5 +47,9 @@ export function javaDefinition(java: JavaClass, declaredBy: Element): UserDefini
 }
 
 export async function definitionOf(java: JavaClass, context: Context): Promise<UserDefinition> {
+  if (java.className === COPY_LIBS && java.kind === "taskdef") {
+    const { copylibs } = await import("../netbeans/copylibs");
+    return { ...javaDefinition(java, context.element), definition: copylibs(() => java.classpath?.list() ?? []) };
+  }
   return { ...javaDefinition(java, context.element), ...(await builtInFor(java.className, context)) };
 }

@@ -1,0 +1,1 @@
+<a xmlns="urn:n">1</a>

@@ -1,0 +1,1 @@
+<!DOCTYPE a PUBLIC "-//Shop//A" "absent.dtd"><a>&name;</a>

@@ -1,0 +1,1 @@
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"><xsl:param name="f"/><xsl:param name="d"/><xsl:template match="/"><xsl:message>f=<xsl:value-of select="$f"/> d=<xsl:value-of select="$d"/></xsl:message><o/></xsl:template></xsl:stylesheet>
