@@ -31,23 +31,12 @@ function reach(index) {
 function curve({ from, to, points }, boxes) {
   const [a, b] = [boxes.get(from), boxes.get(to)];
   const isForward = a.x + a.width < b.x;
-  const between = points.slice(1, -1).filter((_, at) => at % 2 === 1);
-  const lanes = between.flatMap(([x, y]) => {
-    const half = Math.max(
-      0,
-      ...[...boxes.values()].filter((box) => Math.abs(box.x + box.width / 2 - x) < 2).map((box) => box.width / 2),
-    );
-    return [
-      [x - half, y],
-      [x + half, y],
-    ];
-  });
-  const all = isForward ? [[a.x + a.width, a.y + a.height / 2], ...lanes, [b.x, b.y + b.height / 2]] : points;
+  const all = isForward ? [[a.x + a.width, a.y + a.height / 2], ...points, [b.x, b.y + b.height / 2]] : points;
   return all
     .map(([x, y], at) => {
       if (at === 0) return `M${x} ${y}`;
       const [lastX, lastY] = all[at - 1];
-      const bend = Math.max(lastX, x - 60);
+      const bend = Math.max(lastX, x - 50);
       return isForward ? `H${bend}C${(bend + x) / 2} ${lastY} ${(bend + x) / 2} ${y} ${x} ${y}` : `L${x} ${y}`;
     })
     .join("");
@@ -88,7 +77,7 @@ function zoom(scale) {
 }
 
 const fitting = () =>
-  Math.min(1.15, (canvas.clientWidth - 4) / state.picture.width, (canvas.clientHeight - 4) / state.picture.height);
+  Math.min(1.1, (canvas.clientWidth - 4) / state.picture.width, (canvas.clientHeight - 4) / state.picture.height);
 
 function draw() {
   const { view, selected } = state;
@@ -132,9 +121,8 @@ function showList() {
   const found = targets.filter(({ id, description = "", makes }) =>
     [id, description, ...makes].join("\n").toLowerCase().includes(word),
   );
-  const groupOf = ({ id, description }) =>
-    /(^|[:.])-/.test(id) ? "Internal" : description === undefined ? "Without a description" : "With a description";
-  const groups = ["With a description", "Without a description", "Internal"].flatMap((title) => {
+  const groupOf = ({ id, description, external }) => external ? "In other builds" : /(^|\.)-/.test(id) ? "Internal" : description === undefined ? "Without a description" : "With a description";
+  const groups = ["With a description", "Without a description", "Internal", "In other builds"].flatMap((title) => {
     const ids = found
       .filter((target) => groupOf(target) === title)
       .map(({ id }) => id)

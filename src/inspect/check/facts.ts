@@ -41,7 +41,9 @@ export class Facts {
         else if (role === "sets-reference") this.ids.add(text);
         if (inCondition || role === "tests-property") for (const name of namesIn(raw)) this.tested.add(name);
       }
-      for (const { uri, value } of step.element.attributes) {
+      for (const { uri, name, value } of step.element.attributes) {
+        // No schema tells what a task written in Java sets.
+        if ((!step.found || step.isOpaque) && /property$/i.test(name)) this.defined.add(value);
         if (uri === "ant:if" || uri === "ant:unless")
           for (const name of [value, ...namesIn(value)]) this.tested.add(name);
       }

@@ -14,7 +14,7 @@ const IDS: readonly (readonly [RegExp, string])[] = [
   [/^Reference .* not found/, "unknown-reference"],
   [/^Target ".*" does not exist/, "unknown-target"],
   [/^Circular dependency/, "circular-dependency"],
-  [/class .* cannot be found/, "missing-class"],
+  [/class .* cannot be found|^Class not found/, "missing-class"],
   [/not exist|n't exist|not find|not found|cannot find/i, "missing-file"],
 ];
 
@@ -29,7 +29,7 @@ export function messageOf({ message }: BuildError): string {
 }
 
 /** The tasks that NetBeans gives to the builds that it runs. */
-export const isIdeTask = (name: string): boolean => /^nb(jpda|browse|profile|deploy|start|stop|verify)/.test(name);
+export const isIdeTask = (name: string): boolean => /^(nb(jpda|browse|profile|deploy|start|stop|verify)|startprofiler$)/.test(name);
 
 /** A target, other than those of this rehearsal, that makes the path. */
 function makerOf(path: string, trace: Trace, build: WholeBuild): string | undefined {
@@ -54,7 +54,8 @@ export function excuseFor({ error, step }: Failure, trace: Trace, build: WholeBu
   if (expected !== undefined) return `It needs the property ${expected}.`;
   const path = missingPath(error, step);
   const maker = path === undefined ? undefined : makerOf(path, trace, build);
-  return maker && `It needs ${path}, which the target "${maker}" makes.`;
+  const { platform, project } = trace.root;
+  return maker && `It needs ${platform.path.relative(project.baseDir, path ?? "")}, which the target "${maker}" makes.`;
 }
 
 export function failureFinding({ error, step, isCertain }: Failure, { root }: Trace): Finding {

@@ -51,7 +51,7 @@ export function undefinedProperties(trace: Trace, facts: Facts): Finding[] {
 }
 
 /** Whether a task stands directly in the build file or in a target, so that it runs once for each of them. */
-const isDirect = ({ parent, run }: Step): boolean => parent === run?.caller;
+const isDirect = ({ parent, run }: Step): boolean => parent === run?.caller || /^(import|include)$/.test(parent?.name ?? "");
 
 /** The `<property>` that got there first, unless it is one of the usual ways to override a default. */
 function needlessWinner(loser: Step, name: string, winners: ReadonlyMap<string, Step>): Step | undefined {

@@ -11,7 +11,9 @@ import { wordingFor, type Wording } from "../wording";
 export interface GraphTarget extends Location {
   /** The name; for a target of another build, behind its file and a colon. */
   readonly id: string;
-  readonly description: string | undefined;
+  /** Whether it belongs to a build that this one calls. */
+  readonly external: boolean;
+readonly description: string | undefined;
   readonly if: string | undefined;
   readonly unless: string | undefined;
   readonly depends: string[];
@@ -40,6 +42,8 @@ function add(list: string[], item: string): void {
 class GraphBuilder {
   readonly nodes = new Map<string, GraphTarget>();
   readonly sources = new Map<string, Target>();
+  /** The names that `<tempfile>` made up. */
+  private readonly temporary = new Set<string | undefined>();
 
   constructor(
     private readonly main: Project,
@@ -64,8 +68,7 @@ class GraphBuilder {
       ...new Set(target.depends.filter((name) => project.targets.has(name)).map((name) => this.idOf(name, project))),
     ];
     const { description, if: guard, unless, location } = target;
-    node = {
-      id,
+    node = { id, external: project.file !== this.main.file,
       ...this.wording.place(location),
       description,
       if: guard,
@@ -82,7 +85,7 @@ class GraphBuilder {
 
   /** The files as the task's attributes name them: a folder stands for all that is put in it. */
   private files(step: Step, role: "writes" | "deletes"): string[] {
-    const named = step.withRole(role).filter(({ text }) => text !== "" && !text.includes("@{"));
+    const named = step.withRole(role).filter(({ text }) => text !== "" && !text.includes("@{") && !this.temporary.has(text));
     const isFromSets = role === "deletes" && named.length === 0 && step.name === "delete";
     const sets = isFromSets ? step.withRole("reads").filter(({ name }) => name === "dir") : [];
     const show = (text: string): string => this.wording.path(step.context.resolve(text));
@@ -93,7 +96,8 @@ class GraphBuilder {
   task(step: Step, target: Target): void {
     const { project } = step.context;
     const node = this.node(target, project);
-    const isIdle = step.name === "tempfile" || step.name === "chmod";
+    if (step.name === "tempfile") for (const path of step.after.values()) this.temporary.add(path);
+const isIdle = step.name === "tempfile" || step.name === "chmod";
     for (const path of isIdle ? [] : this.files(step, "writes")) add(node.makes, path);
     for (const path of this.files(step, "deletes")) add(node.deletes, path);
     const runs = step.children.filter((child) => "steps" in child);

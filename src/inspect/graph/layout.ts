@@ -28,7 +28,7 @@ function linesOf({ id, makes }: GraphTarget): string[] {
 export function layOut({ targets, edges }: View, indexes: ReadonlyMap<string, number>): Picture {
   const index = (id: string): number => indexes.get(id) ?? -1;
   const graph = new Dagre({ multigraph: true });
-  graph.setGraph({ rankdir: "LR", nodesep: 10, edgesep: 4, ranksep: 44, marginx: 16, marginy: 16 });
+  graph.setGraph({ rankdir: "LR", nodesep: 10, edgesep: 4, ranksep: 52, marginx: 16, marginy: 16 });
   const boxes = targets.map((target) => {
     const lines = linesOf(target);
     const width =
@@ -39,22 +39,25 @@ export function layOut({ targets, edges }: View, indexes: ReadonlyMap<string, nu
   });
   for (const { from, to, kind } of edges) graph.setEdge(`n${index(from)}`, `n${index(to)}`, {}, kind);
   layout(graph);
+  const centre = (target: number): { x: number; y: number } => graph.node(`n${target}`) as { x: number; y: number };
+  // Boxes line up at the left of their column, so that arrows bend in the gap before it and cross none.
+  const columns = new Map<number, number>();
+  for (const { target, width } of boxes) columns.set(centre(target).x, Math.max(width, columns.get(centre(target).x) ?? 0));
+  const left = (x: number): number => Math.round(x - (columns.get(x) ?? 0) / 2);
   const { width = 0, height = 0 } = graph.graph() as { width?: number; height?: number };
   return {
     width: targets.length > 0 ? width : 0,
     height: targets.length > 0 ? height : 0,
     boxes: boxes.map((box) => {
-      const { x, y } = graph.node(`n${box.target}`) as { x: number; y: number };
-      return { ...box, x: Math.round(x - box.width / 2), y: Math.round(y - box.height / 2) };
+      const { x, y } = centre(box.target);
+      return { ...box, x: left(x), y: Math.round(y - box.height / 2) };
     }),
     arrows: edges.map(({ from, to, kind }) => {
       const { points } = graph.edge(`n${index(from)}`, `n${index(to)}`, kind) as { points: { x: number; y: number }[] };
-      return {
-        from: index(from),
-        to: index(to),
-        kind,
-        points: points.map(({ x, y }) => [Math.round(x), Math.round(y)]),
-      };
+      const isForward = centre(index(from)).x < centre(index(to)).x;
+      // Every second point lies in a column, in a lane that the layout keeps free.
+      const kept = isForward ? points.slice(1, -1).filter((_, at) => at % 2 === 1) : points;
+      return { from: index(from), to: index(to), kind, points: kept.map(({ x, y }) => [isForward ? left(x) : Math.round(x), Math.round(y)]) };
     }),
   };
 }

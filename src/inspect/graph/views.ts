@@ -39,7 +39,20 @@ function through(graph: Graph, isShown: (target: GraphTarget) => boolean): View 
     }
     return found;
   });
-  return { targets, edges: withoutShortcuts(edges) };
+  const below = (ids: Iterable<string>, enters: (target: GraphTarget) => boolean): Set<string> => {
+    const seen = new Set(ids);
+    for (const id of seen) for (const next of byId.get(id)?.depends ?? []) if (enters(byId.get(next) as GraphTarget)) seen.add(next);
+    return seen;
+  };
+  // A hidden target's files go to the first shown target that needs it.
+  const withFiles = (target: GraphTarget): GraphTarget => {
+    const own = [...below([target.id], (next) => !isShown(next))];
+    if (own.length === 1) return target;
+    const earlier = below(edges.filter(({ from, kind }) => from === target.id && kind === "depends").map(({ to }) => to), () => true);
+    const makes = own.filter((id) => !earlier.has(id)).reverse().flatMap((id) => byId.get(id)?.makes ?? []);
+    return { ...target, makes: [...new Set(makes)] };
+  };
+  return { targets: targets.map(withFiles), edges: withoutShortcuts(edges) };
 }
 
 export const wholeView = (graph: Graph): View => through(graph, () => true);
@@ -49,9 +62,10 @@ const FEW = 30;
 
 /** The targets with a description, or where there are few of those, all that a command line can name. */
 export function mainView(graph: Graph): View | undefined {
-  const isPublic = ({ id }: GraphTarget): boolean => !/(^|[:.])-/.test(id);
+  const called = new Set(graph.targets.flatMap(({ external, calls }) => (external ? [] : calls)));
+  const isPublic = ({ id, external }: GraphTarget): boolean => (external ? called.has(id) : !/(^|\.)-/.test(id));
   const isDescribed = (target: GraphTarget): boolean =>
-    target.id === graph.default || (isPublic(target) && target.description !== undefined);
+    target.id === graph.default || (isPublic(target) && (target.external || target.description !== undefined));
   const view = through(graph, graph.targets.filter(isDescribed).length > 3 ? isDescribed : isPublic);
   return graph.targets.length > FEW && view.targets.length < graph.targets.length ? view : undefined;
 }

@@ -33,7 +33,8 @@ export function doubtAboutGuards(element: Element, context: Context, unknowns: U
 function doubtAbout(value: Value, context: Context, { properties, references }: Unknowns): string | undefined {
   const { text, role, unset, raw, name } = value;
   if (isUnknown(text)) return `the value ${showUnknown(text.trim().split("\n").find(isUnknown) ?? "")}`;
-  if (unset[0] !== undefined && properties.sources.length > 0) return properties.doubtAbout(unset[0], context);
+  const open = unset.map((other) => properties.doubtAbout(other, context)).find((doubt) => doubt !== undefined);
+  if (open !== undefined) return open;
   if (role === "tests-property") {
     return /^(if|unless)$/.test(name)
       ? properties.doubtAboutGuard(text, context)
@@ -56,7 +57,7 @@ function matters({ name, element, role, unset }: Value, step: Step): boolean {
 export function readInputs(step: Step, unknowns: Unknowns): void {
   const { context, survey } = step;
   if (!survey || DEFINERS.has(step.name)) return;
-  step.mayHaveUnseenProperties = unknowns.properties.sources.length > 0;
+  step.mayHaveUnseenProperties = unknowns.properties.sources.some(({ prefix }) => prefix === "");
   step.values = survey.settings.map((setting) => expandSetting(setting, context));
   for (const value of step.values) {
     const doubt = matters(value, step) ? doubtAbout(value, context, unknowns) : undefined;

@@ -13,15 +13,15 @@ export function mentions(step: Step, word: string): boolean {
 }
 
 function openProperties(step: Step, { properties }: Unknowns): void {
-  if (step.isOpaque) properties.sources.push({ reason: step.label, covers: (name) => mentions(step, name) });
+  if (step.isOpaque) properties.sources.push({ reason: step.label, prefix: "", covers: (name) => mentions(step, name) });
   if (!step.readsProperties || step.isExact) return;
   // That some process may have made a missing file is too little to doubt every later definition.
   const isFaint =
     step.blocked === undefined &&
     step.doubtedPaths.size > 0 &&
     [...step.doubtedPaths.values()].every((change) => change?.kind === "process");
-  const prefix = step.text("prefix") ?? "";
-  properties.sources.push({ reason: step.label, covers: (name) => !isFaint && name.startsWith(prefix) });
+  const prefix = knownStart(step.text("prefix") ?? "");
+  properties.sources.push({ reason: step.label, prefix, covers: (name) => !isFaint && name.startsWith(prefix) });
 }
 
 /** Marks the properties that a real run might have set otherwise. `known` is how many the project had before. */

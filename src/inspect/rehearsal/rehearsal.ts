@@ -126,7 +126,7 @@ export class Rehearsal implements StandIn {
     const found = await findStandalone(parent, use);
     const element = inSeries(found?.rewrite?.(use) ?? use, builtInName(found, use));
     const context = parent.with({ element, task: taskInfo(element, parent), depth: parent.depth + 1 });
-    const step = new Step(context, found, this.step, this.run, this.isPerhaps);
+    const step = new Step(context, found, this.step, context.target && this.run, this.isPerhaps);
     checkDepth(context.depth);
     if (this.record.steps.push(step) > MAX_STEPS) throw new RunawayError(`The build runs more than ${MAX_STEPS} tasks`);
     const outer = { step: this.step, list: this.list };

@@ -82,7 +82,7 @@ function readingCalls({ fs, platform }: Files, plan: PlannedFiles, task: () => F
   function open<T>(path: string, real: () => T): T {
     const kind = find(path);
     doubtContent(path);
-    return kind ? task().block(`what ${plan.look(path).by} writes`) : real();
+    return kind ? task().block(`what ${plan.look(path).by} does`) : real();
   }
 
   return {

@@ -104,7 +104,7 @@ export class Step implements FileWatcher {
     // A task that names its one file does nothing unknown by writing it.
     const isPlain = this.blocked === WRITING && this.touches === "files" && this.namesItsFile;
     const blocked = this.blocked === WRITING && this.touches === "processes" ? "what the process does" : this.blocked;
-    return [...this.doubts, ...(blocked === undefined || isPlain ? [] : [blocked])];
+    return [...new Set([...this.doubts, ...(blocked === undefined || isPlain ? [] : [blocked])])];
   }
 
   private get namesItsFile(): boolean {

@@ -23,6 +23,8 @@ export const showUnknown = (text: string): string => text.replace(MARKER, "?{$1}
 /** A task that may have set properties of any name. */
 export interface OpenSource {
   readonly reason: string;
+  /** What each of those names starts with. */
+  readonly prefix: string;
   /** Whether it is likely enough to have set this one that a later definition cannot be taken to win. */
   covers(name: string): boolean;
 }
@@ -35,7 +37,7 @@ export class OpenProperties {
   doubtAbout(name: string, context: Context): string | undefined {
     const value = context.property(name);
     if (isUnknown(name) || value === perhapsSet(name)) return `whether ${showUnknown(name)} is set`;
-    const source = value === undefined && name !== "" ? this.sources[0] : undefined;
+    const source = value === undefined && name !== "" ? this.sources.find(({ prefix }) => name.startsWith(prefix)) : undefined;
     return source && `whether ${name} is set by ${source.reason}`;
   }
 
