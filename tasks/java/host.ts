@@ -29,6 +29,10 @@ export interface JobResult {
 const ABOUT_THE_HOST =
   /^WARNING: (A terminally deprecated method in java.lang.System|System::setSecurityM|.* tsant\.Guard)/;
 
+export function hostClasses(context: Context): Promise<string> {
+  return helperClasses(context, "assets/java/run", [], [`-XX:ArchiveClassesAtExit=${COMPILER_IMAGE}`]);
+}
+
 /** A JVM that stands in for Ant's own. As in Ant, threads that a job leaves behind go on until the build ends. */
 class Host {
   private process!: ResidentProcess;
@@ -45,7 +49,7 @@ class Host {
     const { world, platform, build } = context;
     const feature = jdkFeature(context);
     const executable = jdkTool(context, "java");
-    const classes = await helperClasses(context, "assets/java/run", [], [`-XX:ArchiveClassesAtExit=${COMPILER_IMAGE}`]);
+    const classes = await hostClasses(context);
     const tools = feature < 9 && build.jdk ? [platform.path.join(build.jdk.home, "lib/tools.jar")] : [];
     const args = [
       ...(kind === "compile" ? compilerJvmOptions(classes, context) : []),

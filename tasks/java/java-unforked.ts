@@ -50,7 +50,7 @@ function statusOf({ outcome, detail }: JobResult, classname: string, context: Co
   throw new ProgramFailure(trace.replace(/\r?\n(\tat |Caused by: ).*/s, ""), { trace });
 }
 
-function permissionFields({ permissions }: JavaArgs): string[] {
+export function permissionFields({ permissions }: Pick<JavaArgs, "permissions">): string[] {
   const rules = permissions.flatMap((set) => set.rules);
   const fields = rules.flatMap((rule) => [rule.kind, rule.class, rule.name, rule.actions]);
   return permissions.length > 0 ? ["limited", ...fields] : [];

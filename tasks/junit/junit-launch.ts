@@ -1,8 +1,12 @@
 import { BuildError } from "../../src/base/error";
 import type { Context } from "../../src/run/context";
+import { jdkFeature } from "../../types/java/jdk-tool";
 import { jvmClasspath, jvmExecutable, jvmOptions, propertyOptions } from "../../types/java/jvm-command";
 import { environmentOf } from "../../types/process/command-line";
+import { checkTimeout } from "../../types/process/execute";
 import { antClasspath } from "../../types/resources/classpath";
+import { hostClasses } from "../java/host";
+import { permissionFields } from "../java/java-unforked";
 import type { JUnitArgs } from "./junit-schema";
 import { ANT_RUNTIME, fromAntClasspath, moduleEntries, runnerClasses } from "./libraries";
 import { mainClasses, unforkedLaunch, type Launch } from "./test-jvm";
@@ -12,6 +16,21 @@ const JUNIT_4 = "org.junit.Test";
 
 export interface JUnitLaunch extends Launch {
   readonly hasJUnit4: boolean;
+}
+
+async function withoutFork(classpath: readonly string[], args: JUnitArgs, context: Context): Promise<Launch> {
+  const isLimited = args.permissions.length > 0;
+  const feature = jdkFeature(context);
+  if (isLimited && feature >= 24) {
+    throw new BuildError("<permissions> needs a security manager, which Java 24 and later lack.", {
+      hint: "remove it",
+    });
+  }
+  const options = [...(isLimited && feature >= 18 ? ["-Djava.security.manager=allow"] : []), ...propertyOptions(args)];
+  const helpers = isLimited ? [await hostClasses(context)] : [];
+  const launch = await unforkedLaunch(classpath, context, { options, helpers });
+  const permissions = isLimited && permissionFields(args).join("\n");
+  return { ...launch, settings: { ...launch.settings, permissions, reloading: args.reloading, holdsLines: true } };
 }
 
 /** How to start the JVM for the forked tests of a `<junit>`, or for the others. */
@@ -31,10 +50,8 @@ export async function junitLaunch(args: JUnitArgs, fork: boolean, context: Conte
   }
   const runners = four === undefined ? [three] : [three, four];
   const hasJUnit4 = four !== undefined;
-  if (!fork) {
-    const launch = await unforkedLaunch([...own, ...runners], propertyOptions(args), context);
-    return { ...launch, settings: { ...launch.settings, reloading: args.reloading, holdsLines: true }, hasJUnit4 };
-  }
+  if (!fork) return { ...(await withoutFork([...own, ...runners], args, context)), hasJUnit4 };
+  checkTimeout(args.timeout);
   const runtime = args.includeantruntime ? fromAntClasspath([JUNIT_3, JUNIT_4, ...ANT_RUNTIME], context) : [];
   return {
     executable: jvmExecutable(args, context),

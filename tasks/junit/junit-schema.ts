@@ -1,7 +1,8 @@
 import { choice, file, flag, integer, readsFile } from "../../src/run/attributes";
 import type { Args } from "../../src/run/schema";
-import { elements, many } from "../../src/run/slots";
+import { many } from "../../src/run/slots";
 import { jvmAttributes, jvmSlots } from "../../types/java/jvm-command";
+import permissions from "../../types/java/permissions";
 import { env } from "../../types/process/command-line";
 import { batchtest, formatterSlot, inherited, test } from "./test-elements";
 
@@ -30,7 +31,7 @@ export const nested = {
   ...jvmSlots,
   ...formatterSlot,
   variables: many({ env }),
-  permissions: elements("Is ignored for forked tests, as in Ant, and is not supported for others.", ["permissions"]),
+  permissions: many({ permissions }),
   tests: many({ test }),
   batches: many({ batchtest }),
 };

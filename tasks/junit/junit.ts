@@ -16,11 +16,6 @@ function check(args: JUnitArgs, tests: readonly TestClass[], context: Context): 
   if (Path.join(context, ...args.modulepaths, ...args.upgrademodulepaths).list().length > 0) {
     throw new BuildError("The module path requires fork attribute to be set to true.");
   }
-  if (args.permissions.length > 0) {
-    throw new BuildError("<permissions> in <junit> is not supported.", {
-      hint: 'use fork="true", under which a test cannot end the build, or run this target with Ant',
-    });
-  }
 }
 
 /** After a failure no further group starts, and those that are running finish. */
@@ -32,7 +27,7 @@ async function runQueue(queue: Group[], threads: number, runner: GroupRunner): P
     }
   }
   const count = Math.min(threads, queue.length);
-  await Promise.all(Array.from({ length: count }, (_, index) => work(threads > 1 ? index + 1 : 0)));
+  await Promise.all(Array.from({ length: count }, (_, index) => work(count > 1 ? index + 1 : 0)));
   if (failures.length > 0) throw failures[0];
 }
 

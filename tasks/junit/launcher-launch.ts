@@ -27,7 +27,7 @@ export async function platformLaunch(classpaths: Path[], fork: Fork | undefined,
       "the <classpath> needs the jars junit-platform-launcher, junit-platform-engine and junit-platform-commons",
     );
   }
-  if (!fork) return unforkedLaunch([...own, runner], [], context);
+  if (!fork) return unforkedLaunch([...own, runner], context);
   const wanted = [
     ...(fork.includeAntRuntimeLibraries ? ANT_RUNTIME : []),
     ...(fork.includeJUnitPlatformLibraries ? PLATFORM : []),

@@ -8,6 +8,7 @@ import { pathOption } from "../../types/java/jvm-command";
 import { describeCommand } from "../../types/process/command-line";
 import { toLog, type Sink } from "../../types/process/sinks";
 import { antClasspath } from "../../types/resources/classpath";
+import { antJvmOptions } from "../java/jvm-settings";
 import { eventStream } from "./event-stream";
 
 export interface Thrown {
@@ -53,11 +54,16 @@ export function mainClasses(context: Context): Promise<string> {
 }
 
 /** A JVM that stands in for Ant's own: the tests get a class loader of their own, below Ant's classpath. */
-export async function unforkedLaunch(classpath: string[], options: string[], context: Context): Promise<Launch> {
+export async function unforkedLaunch(
+  classpath: readonly string[],
+  context: Context,
+  { options = [], helpers = [] }: { options?: readonly string[]; helpers?: readonly string[] } = {},
+): Promise<Launch> {
   const all = [...antClasspath(context), ...classpath].join(context.platform.pathSeparator);
+  const own = pathOption("-classpath", [await mainClasses(context), ...helpers], context);
   return {
     executable: jdkTool(context, "java"),
-    args: [...options, ...pathOption("-classpath", [await mainClasses(context)], context)],
+    args: [...antJvmOptions(context), ...options, ...own],
     dir: context.world.cwd,
     settings: { classpath: all },
   };

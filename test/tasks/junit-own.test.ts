@@ -91,7 +91,6 @@ describe("junitreport's pages", () => {
 test.each([
   ['<junit><formatter classname="org.example.Mine"/><test name="A"/></junit>', /org\.example\.Mine[^]*use type="xml"/],
   ['<junitlauncher><listener classname="org.example.Mine"/></junitlauncher>', /classname[^]*use type="legacy-xml"/],
-  ['<junit><permissions/><test name="A"/></junit>', /<permissions>[^]*use fork="true"/],
 ])("%s fails with the way out", (task, message) => {
   const { status, stderr } = build(`<project>\n${task}</project>`);
   expect(status).toBe(1);
@@ -104,14 +103,23 @@ describeNeeding(["javac", JUNIT], "junit", () => {
   beforeAll(() => {
     const classpath = `<classpath path="${JUNIT}:."/>`;
     const xml = `<project default="compile">
-      <target name="compile"><exec executable="javac" failonerror="true"><arg line="-cp ${JUNIT} p/Exit.java p/Pass.java"/></exec></target>
+      <target name="compile"><exec executable="javac" failonerror="true"><arg line="-cp ${JUNIT} p/Exit.java p/Pass.java p/Show.java"/></exec></target>
       <target name="exit"><junit>${classpath}<test name="p.Exit"/></junit></target>
+      <target name="permissions">
+        <junit>${classpath}<formatter type="brief" usefile="false"/><test name="p.Exit"/><test name="p.Show"/><test name="p.Pass"/>
+          <permissions>
+            <grant class="java.security.AllPermission"/><revoke class="java.util.PropertyPermission" name="a"/>
+          </permissions>
+        </junit>
+      </target>
       <target name="no-folder">
         <junit fork="true" errorproperty="erred">${classpath}<formatter type="xml"/><test name="p.Pass" todir="none"/></junit>
         <echo>erred=\${erred}</echo>
       </target>
     </project>`;
-    const files = { "p/Exit.java": fixture("junit/src/p/Exit.java"), "p/Pass.java": fixture("junit/src/p/Pass.java") };
+    const files = Object.fromEntries(
+      ["Exit", "Pass", "Show"].map((name) => [`p/${name}.java`, fixture(`junit/src/p/${name}.java`)]),
+    );
     ({ dir } = build(xml, { files }));
   });
 
@@ -119,6 +127,14 @@ describeNeeding(["javac", JUNIT], "junit", () => {
     const { status, stderr } = tsant(dir, ["exit"]);
     expect(status).toBe(1);
     expect(stderr).toContain("The JVM ended with status 0 during the test p.Exit.");
+  });
+
+  test("applies permissions to tests that are not forked", () => {
+    const { status, stdout, stderr } = tsant(dir, ["permissions"]);
+    expect(status).toBe(0);
+    expect(stdout).toContain('"exitVM") was not granted.');
+    expect(stdout).toContain('("java.util.PropertyPermission" "a" "read") was revoked.');
+    expect(stderr.match(/Test \S+ FAILED/g)).toEqual(["Test p.Exit FAILED", "Test p.Show FAILED"]);
   });
 
   test("says why a forked test counts as crashed when its report has no folder", () => {

@@ -4,11 +4,13 @@ import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.net.URLDecoder;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,18 +49,28 @@ public final class Main {
   private static void runAll(Map<String, String> settings, List<Map<String, String>> tests, Events events)
       throws Exception {
     String classpath = settings.get("classpath");
+    String permissions = settings.get("permissions");
     ClassLoader loader = classpath == null ? Main.class.getClassLoader() : null;
     for (int index = 0; index < tests.size(); index++) {
       if (loader == null || settings.containsKey("reloading")) loader = loaderOf(classpath);
       Thread.currentThread().setContextClassLoader(loader);
       Object runner = loader.loadClass(settings.get("runner")).getConstructor().newInstance();
       events.accept(new Object[] {"event", "next", "index", index});
+      if (permissions != null) guard("impose", List.class).invoke(null, Arrays.asList(permissions.split("\n", -1)));
       boolean goesOn = ((BiPredicate<Map<String, String>, Consumer<Object[]>>) runner).test(tests.get(index), events);
+      if (permissions != null) guard("lift").invoke(null);
       // Ant's own JVM holds an unfinished line back, so that it misses the report.
       if (!settings.containsKey("holdsLines")) events.flush();
       events.accept(new Object[] {"event", "finished", "properties", System.getProperties().clone()});
       if (!goesOn) return;
     }
+  }
+
+  /** A method of the security manager in assets/java/run, which is on the classpath only when it is needed. */
+  private static Method guard(String name, Class<?>... parameters) throws ReflectiveOperationException {
+    Method method = Class.forName("tsant.Guard").getDeclaredMethod(name, parameters);
+    method.setAccessible(true);
+    return method;
   }
 
   private static ClassLoader loaderOf(String classpath) throws IOException {
