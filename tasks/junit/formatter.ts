@@ -1,4 +1,5 @@
 import { BuildError } from "../../src/base/error";
+import { classNeed, NeedsAnt } from "../../src/run/ant-need";
 import { choice, flag, ifUnless, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { defineType, type Args } from "../../src/run/schema";
@@ -43,18 +44,14 @@ const ANT_CLASSES = new Map<string, Formatter["kind"]>([
   ["TearDownOnVmCrash", "tearDown"],
 ]);
 
-function kindOf(classname: string | undefined): Formatter["kind"] {
-  if (classname === undefined) throw new BuildError("you must specify type or classname");
-  const kind = ANT_CLASSES.get(
-    /^org\.apache\.tools\.ant\.taskdefs\.optional\.junit\.(\w+)$/.exec(classname)?.[1] ?? "",
-  );
+function kindOf(classname: string): Formatter["kind"] {
+  const [, own = ""] = /^org\.apache\.tools\.ant\.taskdefs\.optional\.junit\.(\w+)$/.exec(classname) ?? [];
+  const kind = ANT_CLASSES.get(own);
   if (kind) return kind;
-  throw new BuildError(`The formatter class ${classname} is not supported.`, {
-    hint: 'use type="xml", "plain" or "brief", or run this target with Ant',
-  });
+  throw new NeedsAnt(classNeed("formatter", classname, 'Without Ant, use type="xml", "plain" or "brief".'));
 }
 
-/** A formatter's class is looked at only when a test uses it, so that `if` can turn off one that is not supported. */
+/** `if` and `unless` can turn off a formatter whose class only Ant could load. */
 export interface FormatterElement extends Args<typeof ifUnless> {
   resolve(): Formatter;
 }
@@ -70,18 +67,16 @@ export default defineType({
     usefile: flag("Writes to a file; otherwise to the log.", true),
     ...ifUnless,
   },
-  create: ({ type, classname, extension, usefile, ...guard }, context): FormatterElement => ({
-    ...guard,
-    resolve() {
+  create({ type, classname, extension, usefile, ...guard }, context): FormatterElement {
+    function resolve(): Formatter {
+      const kind = classname === undefined ? type : kindOf(classname);
+      if (!kind) throw new BuildError("you must specify type or classname");
       // With a classname and no extension, Ant's file names end in "null".
       const usual = type === undefined ? "null" : type === "xml" ? ".xml" : ".txt";
-      try {
-        const kind = classname === undefined && type ? type : kindOf(classname);
-        return { kind, extension: usefile ? (extension ?? usual) : undefined };
-      } catch (error) {
-        if (error instanceof BuildError && classname !== undefined) error.location = context.location;
-        throw error;
-      }
-    },
-  }),
+      return { kind, extension: usefile ? (extension ?? usual) : undefined };
+    }
+    // The task can go to an installed Ant only while it is being bound.
+    if (classname !== undefined && context.allows(guard)) kindOf(classname);
+    return { ...guard, resolve };
+  },
 });

@@ -32,7 +32,7 @@ export type Listener = Args<typeof listenerAttributes>;
 const listener = defineRecord({
   help: "A report of each test class.",
   attributes: listenerAttributes,
-  unsupported: { classname: 'use type="legacy-xml", "legacy-plain" or "legacy-brief", or run this target with Ant' },
+  unsupported: { classname: 'Without Ant, use type="legacy-xml", "legacy-plain" or "legacy-brief".' },
 });
 export const listenerSlot = { listeners: many({ listener }) };
 

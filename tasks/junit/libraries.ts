@@ -1,7 +1,7 @@
 import { BuildError } from "../../src/base/error";
 import type { Context } from "../../src/run/context";
 import { helperClasses } from "../../types/java/helper-classes";
-import { jdkTool } from "../../types/java/jdk-tool";
+import { jdkFeature, jdkTool } from "../../types/java/jdk-tool";
 import { antClasspath, findOnClasspath } from "../../types/resources/classpath";
 import { FileResource } from "../../types/resources/file-resource";
 import { Path } from "../../types/resources/path";
@@ -33,6 +33,15 @@ export function moduleEntries(paths: readonly Path[], context: Context): string[
     });
 }
 
+/** The latest JDK that is known to compile for Java 8. */
+const LAST_FOR_JAVA_8 = 25;
+
+/** For Java 8, because a build may run its tests on an older JVM than the one that it compiles with. */
+export function compiled(folder: string, classpath: readonly string[], context: Context): Promise<string> {
+  const level = jdkFeature(context) <= LAST_FOR_JAVA_8 ? ["-source", "8", "-target", "8"] : [];
+  return helperClasses(context, `assets/junit/${folder}`, classpath, [], level);
+}
+
 /** The classes of one runner in assets/junit, compiled against the build's JUnit; undefined if `entries` lack it. */
 export async function runnerClasses(
   runner: string,
@@ -41,11 +50,11 @@ export async function runnerClasses(
   context: Context,
 ): Promise<string | undefined> {
   const holders = needs.flatMap((name) => holderOf(name, entries, context) ?? []);
-  if (holders.length === needs.length) return helperClasses(context, `assets/junit/${runner}`, holders);
+  if (holders.length === needs.length) return compiled(runner, holders, context);
   jdkTool(context, "javac");
   try {
     // JUnit may still be within reach through a manifest's Class-Path, which the compiler follows.
-    return await helperClasses(context, `assets/junit/${runner}`, entries);
+    return await compiled(runner, entries, context);
   } catch (error) {
     if (error instanceof BuildError) return undefined;
     throw error;

@@ -2,7 +2,6 @@ import { randomUUID } from "node:crypto";
 import { findCharset, type Charset } from "../../src/java/charset";
 import type { Context } from "../../src/run/context";
 import { runProcess, type Command, type Outcome } from "../../src/world/process";
-import { helperClasses } from "../../types/java/helper-classes";
 import { jdkTool } from "../../types/java/jdk-tool";
 import { pathOption } from "../../types/java/jvm-command";
 import { describeCommand } from "../../types/process/command-line";
@@ -10,6 +9,7 @@ import { toLog, type Sink } from "../../types/process/sinks";
 import { antClasspath } from "../../types/resources/classpath";
 import { antJvmOptions } from "../java/jvm-settings";
 import { eventStream } from "./event-stream";
+import { compiled } from "./libraries";
 
 export interface Thrown {
   readonly type: string;
@@ -50,7 +50,7 @@ function formatFields(fields: Fields): string {
 }
 
 export function mainClasses(context: Context): Promise<string> {
-  return helperClasses(context, "assets/junit/main");
+  return compiled("main", [], context);
 }
 
 /** A JVM that stands in for Ant's own: the tests get a class loader of their own, below Ant's classpath. */

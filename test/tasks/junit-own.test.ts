@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { eventStream } from "../../tasks/junit/event-stream";
 import { toList } from "../../types/process/sinks";
 import { listTree } from "../support/describe-files";
-import { ROOT, build, describeNeeding, tsant } from "../support/rig";
+import { NO_ANT, ROOT, build, describeNeeding, tsant } from "../support/rig";
 
 const JUNIT = "/usr/share/java/junit4.jar";
 const fixture = (name) => fs.readFileSync(path.join(ROOT, "test/cases/junit", name), "utf8");
@@ -91,8 +91,8 @@ describe("junitreport's pages", () => {
 test.each([
   ['<junit><formatter classname="org.example.Mine"/><test name="A"/></junit>', /org\.example\.Mine[^]*use type="xml"/],
   ['<junitlauncher><listener classname="org.example.Mine"/></junitlauncher>', /classname[^]*use type="legacy-xml"/],
-])("%s fails with the way out", (task, message) => {
-  const { status, stderr } = build(`<project>\n${task}</project>`);
+])("with no Ant, %s fails with the way out", (task, message) => {
+  const { status, stderr } = build(`<project>\n${task}</project>`, NO_ANT);
   expect(status).toBe(1);
   expect(stderr).toContain("build.xml:2: ");
   expect(stderr).toMatch(message);

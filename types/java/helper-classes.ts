@@ -47,6 +47,7 @@ interface Compilation {
   readonly classpath: readonly string[];
   /** Options for the compiler's JVM. */
   readonly jvmOptions: readonly string[];
+  readonly javacOptions: readonly string[];
 }
 
 async function compile(compilation: Compilation, to: string, context: Context): Promise<void> {
@@ -56,7 +57,7 @@ async function compile(compilation: Compilation, to: string, context: Context): 
   const forJvm = [...quickStart(context), ...jvmOptions].map((flag) => `-J${flag}`);
   const chunks: Buffer[] = [];
   const keep = (chunk: Buffer): void => void chunks.push(chunk);
-  const args = [...forJvm, ...options, "-classpath", path, ...sources];
+  const args = [...forJvm, ...options, ...compilation.javacOptions, "-classpath", path, ...sources];
   const command = { executable: jdkTool(context, "javac"), args, dir: to };
   const { status } = await runProcess(context.world, command, { onOutput: keep, onError: keep });
   if (status === 0) return;
@@ -87,6 +88,7 @@ export async function helperClasses(
   assetFolder: string,
   classpath: readonly string[] = [],
   jvmOptions: readonly string[] = [],
+  javacOptions: readonly string[] = [],
 ): Promise<string> {
   const { files, platform } = context;
   const sources = sourcesIn(packageFile(`assets/${assetFolder.replace(/^assets\//, "")}`), context).sort();
@@ -97,11 +99,11 @@ export async function helperClasses(
   if (pending === undefined) {
     const temporary = scratchPath(context, "classes");
     files.makeFolders(temporary);
-    await compile({ sources, classpath, jvmOptions: [] }, temporary, context);
+    await compile({ sources, classpath, jvmOptions: [], javacOptions }, temporary, context);
     return temporary;
   }
   try {
-    await compile({ sources, classpath, jvmOptions }, pending, context);
+    await compile({ sources, classpath, jvmOptions, javacOptions }, pending, context);
     files.fs.renameSync(pending, folder);
   } catch (error) {
     // Another build may have got there first.
