@@ -1,3 +1,4 @@
+<!-- Recorded with Debian's Ant 1.10.13: conda-forge builds 1.10.16 without the classes that launch JUnit 5. -->
 <project>
   <path id="cp">
     <pathelement location="classes"/>
@@ -51,7 +52,7 @@
   <target name="halt-forked">
     <j printSummary="true"><testclasses haltOnFailure="true"><fileset dir="classes" includes="p/Fail.class p/Pass.class"/><fork/></testclasses></j>
   </target>
-  <target name="timeout"><j failureProperty="late"><test name="p.Hang"><fork timeout="500"/></test></j><echo message="${late}"/></target>
+  <target name="timeout"><j failureProperty="late"><test name="p.Hang"><fork timeout="1"/></test></j><echo message="${late}"/></target>
   <target name="crash"><j failureProperty="crashed"><test name="p.Exit"><fork/></test></j><echo message="${crashed}"/></target>
   <target name="missing"><j><test name="p.Missing"/></j></target>
   <target name="no-folder"><j><test name="p.Off" outputDir="none"><listener type="legacy-xml"/></test></j></target>
