@@ -1,6 +1,6 @@
+import { constants, deflateRawSync } from "node:zlib";
 import type { FileSystem } from "../world/files";
 import { crc32 } from "./crc32";
-import { deflateBound, Deflater } from "./deflate";
 
 /** A whole small file, or a part of larger content. */
 export interface Piece {
@@ -27,9 +27,18 @@ export interface BatchOutput {
 
 export const KNOWN = 0xffffffff;
 
+/**
+ * Pieces that are not last end on a byte boundary, so their outputs in a row are one deflate stream.
+ * Each gets a new zlib state: one that is reset keeps old bytes in its window, which sway its choice of matches.
+ */
+function deflate(bytes: Uint8Array, { level, dictionary, isLast }: Piece): Uint8Array {
+  if (level === undefined) return bytes;
+  const finishFlush = isLast ? constants.Z_FINISH : constants.Z_SYNC_FLUSH;
+  return deflateRawSync(bytes, { level, dictionary, finishFlush, chunkSize: bytes.length + (bytes.length >> 8) + 128 });
+}
+
 /** Works through batches on one thread, with the same buffers throughout. */
 export class BatchWorker {
-  private readonly deflater = new Deflater();
   private input = Buffer.alloc(0);
   private output = Buffer.alloc(0);
 
@@ -42,7 +51,7 @@ export class BatchWorker {
       const bytes = typeof piece.input === "string" ? this.read(piece.input, piece.size) : piece.input;
       const crc = crc32(bytes);
       const isKnown = crc === piece.knownCrc && bytes.length === piece.size;
-      const length = isKnown ? 0 : this.pack(bytes, piece, this.room(at, deflateBound(bytes.length)));
+      const length = isKnown ? 0 : this.store(deflate(bytes, piece), at);
       facts[index * 3] = crc;
       facts[index * 3 + 1] = bytes.length;
       facts[index * 3 + 2] = isKnown ? KNOWN : length;
@@ -64,22 +73,11 @@ export class BatchWorker {
     }
   }
 
-  private room(at: number, length: number): Uint8Array {
-    if (at + length > this.output.length) {
-      const larger = Buffer.allocUnsafe(2 * (at + length));
-      this.output.copy(larger, 0, 0, at);
-      this.output = larger;
+  private store(bytes: Uint8Array, at: number): number {
+    if (at + bytes.length > this.output.length) {
+      this.output = Buffer.concat([this.output.subarray(0, at)], 2 * (at + bytes.length));
     }
-    return this.output.subarray(at, at + length);
-  }
-
-  private pack(bytes: Uint8Array, { level, dictionary, isLast }: Piece, room: Uint8Array): number {
-    if (level === undefined) {
-      room.set(bytes);
-      return bytes.length;
-    }
-    return isLast && !dictionary
-      ? this.deflater.whole(bytes, level, room)
-      : this.deflater.part(bytes, level, room, dictionary, isLast);
+    this.output.set(bytes, at);
+    return bytes.length;
   }
 }
