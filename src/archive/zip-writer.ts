@@ -1,3 +1,4 @@
+import { finalTarget } from "../world/pending-file";
 import type { World } from "../world/world";
 import { joinCrc32 } from "./crc32";
 import { costOf, DeflatePool, type PieceOutput } from "./deflate-pool";
@@ -22,6 +23,8 @@ export interface ZipOptions extends NameEncoding {
   readonly comment: string;
   /** Opens the archive that is being replaced, whose compressed bytes serve again for unchanged files. */
   readonly previous?: (() => ZipReader | undefined) | undefined;
+  /** The archive inherits neither the mode nor the owner of the file that it replaces. */
+  readonly isNewFile?: boolean;
   /** Told now and then, in bytes of content, how far a long archive has got. */
   readonly onProgress?: (done: number, total: number) => void;
 }
@@ -159,7 +162,7 @@ async function writeSteps(world: World, path: string, steps: readonly Step[], op
   const comment = withinLimit(encodeName(options.comment, options.charset), "the comment");
   const total = steps.reduce((sum, { entry }) => sum + Math.max(entry.content?.size ?? 0, 0), 0);
   const pool = new DeflatePool(files.fs, allPieces(steps, options.level));
-  const pending = files.begin(path);
+  const pending = options.isNewFile ? files.begin(finalTarget(files, path), { isFree: true }) : files.begin(path);
   try {
     pool.startWorkers(workersFor(steps, world));
     const writer = new ZipWriter(new ZipOutput(files.fs, pending.descriptor), pool, options, total);

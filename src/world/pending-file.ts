@@ -31,7 +31,7 @@ export class PendingFile {
   constructor(
     private readonly files: Files,
     destination: string,
-    /** The caller has just seen that nothing has this name, which saves looking again. */
+    /** Takes it that nothing has this name: the caller has just looked, or wants nothing of the old file. */
     isFree: boolean = false,
   ) {
     const { fs, platform } = files;

@@ -40,6 +40,8 @@ export async function writeEntries(entries: readonly NewEntry[], old: OldArchive
       comment: args.comment,
       // Another tool may have compressed the old archive's bytes, and differently.
       previous: context.build.options.reproducible ? undefined : () => old.ifReadable(),
+      // To update an archive, Ant moves the old file away.
+      isNewFile: job.isUpdate,
       onProgress: (done, total) => context.emit({ kind: "progress", label, done, total, project, target, task }),
     });
   } catch (error) {

@@ -21,7 +21,7 @@ export interface Job {
 
 /** `detail` is the status, or the stack trace of what was thrown. */
 export interface JobResult {
-  readonly outcome: "status" | "thrown" | "timeout" | "not-found" | "not-static";
+  readonly outcome: "status" | "exit" | "thrown" | "timeout" | "not-found" | "not-static";
   readonly detail: string;
 }
 
@@ -63,7 +63,7 @@ class Host {
     this.process = await startResident(world, { executable, args, dir: world.cwd, env }, streams);
     void this.process.ended.then((status) => {
       this.hasEnded = true;
-      this.job?.finish({ outcome: "status", detail: String(status) });
+      this.job?.finish({ outcome: "exit", detail: String(status) });
     });
     build.onFinish(() => this.process.close());
     return this;

@@ -37,7 +37,7 @@ function reportIgnored(args: JavaArgs, context: Context): void {
 }
 
 function statusOf({ outcome, detail }: JobResult, classname: string, context: Context): number {
-  if (outcome === "status") return Number(detail);
+  if (outcome === "status" || outcome === "exit") return Number(detail);
   if (outcome === "not-static") throw new ProgramFailure(`main() method in ${classname} is not declared static`);
   if (outcome === "not-found") {
     throw new ProgramFailure(`Could not find ${classname}. Make sure you have it in your classpath`);
@@ -48,6 +48,15 @@ function statusOf({ outcome, detail }: JobResult, classname: string, context: Co
   }
   const trace = detail.replace(/^\tat (\S+\/)?(tsant\.|jdk\.internal\.reflect\.).*\r?\n/gm, "").trimEnd();
   throw new ProgramFailure(trace.replace(/\r?\n(\tat |Caused by: ).*/s, ""), { trace });
+}
+
+/** Unlike a forked program's, a classpath that cannot be worked out is only a failure of the program. */
+function classpathOf({ classpaths: [own] }: JavaArgs, context: Context): string[] {
+  try {
+    return own ? withSystemClasspath(own.list(), "ignore", context) : antClasspath(context);
+  } catch (error) {
+    throw error instanceof BuildError ? new ProgramFailure(error.message) : error;
+  }
 }
 
 export function permissionFields({ permissions }: Pick<JavaArgs, "permissions">): string[] {
@@ -62,12 +71,17 @@ export async function runUnforked(args: JavaArgs, redirection: Redirection, cont
   const words = argumentsOf(args.arguments);
   reportIgnored(args, context);
   context.log(`Running in same VM ${describeCommand({ executable: classname, args: words })}`, "verbose");
-  const own = args.classpaths[0]?.list();
-  const classpath = own ? withSystemClasspath(own, "ignore", context) : antClasspath(context);
-  const fields = [classpath, permissionFields(args), String(timeout), classname, ...words];
+  const fields = [classpathOf(args, context), permissionFields(args), String(timeout), classname, ...words];
   const job = { kind: "main", properties: systemPropertiesOf(args).flat(), fields } as const;
   const inheritsInput = !context.build.options.noInput;
   const result = await redirected({ redirection, inheritsInput }, (streams) => runInHost({ ...job, streams }, context));
-  redirection.finish();
+  // To Ant, System.exit is an exception too, and after one it does not set the properties.
+  if (result.outcome === "status" || result.outcome === "timeout") redirection.complete();
+  if (result.outcome === "exit" && (args.outputproperty ?? args.errorproperty) !== undefined) {
+    context.warn(
+      "property-not-set",
+      'the program called System.exit, so its output reaches no property. Set fork="true".',
+    );
+  }
   return statusOf(result, classname, context);
 }

@@ -27,6 +27,12 @@ function check(args: JavaArgs, context: Context): void {
   }
   if (spawn && conflictsWithSpawn(args)) refuseSpawn(context);
   checkTimeout(args.timeout);
+  if (args.append && (args.outputproperty ?? args.errorproperty) !== undefined) {
+    context.warn(
+      "property-not-set",
+      'with append="true", <java> sets neither outputproperty nor errorproperty. Drop append.',
+    );
+  }
 }
 
 function mainWords({ classname, jar, module, sourcefile }: JavaArgs): string[] {
@@ -54,7 +60,6 @@ async function runForked(args: JavaArgs, redirection: Redirection, context: Cont
   if (args.spawn) return executeDetached(command, context).then(() => 0);
   const inheritsInput = !context.build.options.noInput;
   const { status, timedOut } = await execute(command, { redirection, timeout: args.timeout, inheritsInput }, context);
-  redirection.finish();
   if (timedOut) throw new ProgramFailure(TIMED_OUT);
   return status;
 }

@@ -26,7 +26,7 @@ async function compileInHost({ options, files }: Compilation, streams: Streams, 
   const fields = [...options.filter((option) => !isForJvm(option)), ...files];
   const job = { kind: "compile", properties: [], fields, streams } as const;
   const { outcome, detail } = await runInHost(job, context);
-  if (outcome === "status") return Number(detail);
+  if (outcome === "status" || outcome === "exit") return Number(detail);
   throw new BuildError("Error starting modern compiler", { hint: detail.trimEnd() });
 }
 

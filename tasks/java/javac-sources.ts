@@ -31,7 +31,7 @@ function staleIn(dir: string, classes: string, args: JavacArgs, context: Context
   for (const { name, time } of timed) {
     if (time > future) context.log(`Warning: ${name} modified in the future.`, "warn");
   }
-  return timed.filter(({ name, time }) => {
+  const stale = timed.filter(({ name, time }) => {
     if (!name.endsWith(".java")) return false;
     const className = name.replace(/java$/, "class");
     const classTime = files.stat(platform.child(classes, className))?.mtimeMs;
@@ -40,6 +40,9 @@ function staleIn(dir: string, classes: string, args: JavacArgs, context: Context
     context.log(`${name} ${isStale ? "added" : "omitted"} as ${className} ${state}.`, "verbose");
     return isStale;
   });
+  if (stale.some(({ name }) => name === "package-info.java"))
+    context.log("anomalous package-info.java path: package-info.java", "warn");
+  return stale;
 }
 
 /** The sources to compile. */

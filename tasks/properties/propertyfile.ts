@@ -24,7 +24,8 @@ function readOrCreate(path: string, context: Context): string {
   }
   // Ant makes the file before it looks at the entries, so it is there even if one is faulty.
   if (!exists) files.write(path, Buffer.alloc(0));
-  return propertiesText(files.read(path), path, context);
+  // Ant reads an empty file that was there before as one blank line.
+  return propertiesText(files.read(path), path, context) || (exists ? context.platform.lineSeparator : "");
 }
 
 function warnOfDamage(layout: PropertiesLayout, comment: string | undefined, context: Context): void {

@@ -67,7 +67,7 @@ interface RunOptions {
   readonly inheritsInput?: boolean | undefined;
 }
 
-/** Opens the streams for one run of a program, and closes them after it. */
+/** Opens the streams for one run of a program, and closes them after it. The caller completes the redirection. */
 export async function redirected<T>(options: RunOptions, run: (streams: Streams) => Promise<T>): Promise<T> {
   const { redirection, source, inheritsInput } = options;
   try {
@@ -77,7 +77,6 @@ export async function redirected<T>(options: RunOptions, run: (streams: Streams)
       throw error;
     });
     streams.close();
-    redirection.complete();
     return outcome;
   } catch (error) {
     // To Ant, a file that cannot be written is a failure to execute.
@@ -86,15 +85,17 @@ export async function redirected<T>(options: RunOptions, run: (streams: Streams)
 }
 
 /** Runs a command with its streams redirected. Throws a `StartError` if it cannot start. */
-export function execute(
+export async function execute(
   command: Command,
   options: RunOptions & { timeout?: number | undefined },
   context: Context,
 ): Promise<Outcome> {
-  return redirected(options, (streams) => {
+  const outcome = await redirected(options, (streams) => {
     context.log(describeCommand(command), "verbose");
     return runProcess(context.world, command, streams, options.timeout);
   });
+  options.redirection.complete();
+  return outcome;
 }
 
 /** Starts a command and leaves it running. Throws a `StartError` if it cannot start. */

@@ -64,7 +64,7 @@ final class MainRunner extends Thread {
   }
 
   static String thrown(Throwable thrown) {
-    if (thrown instanceof Guard.Exit) return "status " + ((Guard.Exit) thrown).status;
+    if (thrown instanceof Guard.Exit) return "exit " + ((Guard.Exit) thrown).status;
     StringWriter trace = new StringWriter();
     thrown.printStackTrace(new PrintWriter(trace));
     return "thrown " + trace;

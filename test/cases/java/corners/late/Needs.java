@@ -1,0 +1,1 @@
+class Needs { Probe probe; }
