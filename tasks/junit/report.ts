@@ -85,6 +85,8 @@ export default defineType({
       const { files, platform, world } = context;
       const [started, folder] = [world.now(), todir ?? context.project.baseDir];
       const entry = platform.child(folder, format === "frames" ? "index.html" : "junit-noframes.html");
+      // A stylesheet for frames writes its files itself, so its main output is thrown away.
+      const unused = styledir !== undefined && format === "frames" ? scratchPath(context, "null") : undefined;
       if (styledir === undefined) {
         context.log(`Processing ${file} to ${entry}`);
         const title = params.findLast((given) => given.name === "TITLE" && context.allows(given))?.expression;
@@ -92,8 +94,7 @@ export default defineType({
         const layout = format === "frames" ? linkedPages : singlePage;
         writePages(layout(suiteViews(merged), title ?? "Unit Test Results", css), folder, context);
       } else {
-        // A stylesheet for frames writes its files itself.
-        const out = format === "frames" ? scratchPath(context, "null") : entry;
+        const out = unused ?? entry;
         await applyStylesheet(
           { in: file, out, style: platform.child(styledir, `junit-${format}.xsl`) },
           folder,
@@ -101,6 +102,9 @@ export default defineType({
         );
       }
       context.log(`Transform time: ${world.now() - started}ms`);
+      if (unused === undefined) return;
+      context.log(`Deleting: ${unused}`);
+      files.fs.rmSync(unused, { force: true });
     },
   }),
 });
