@@ -1,3 +1,4 @@
+import { inHashOrder } from "../../src/java/hash";
 import type { Context } from "../../src/run/context";
 import type { Source } from "./javac-sources";
 
@@ -30,13 +31,15 @@ function emptyInterface(name: string): Buffer {
 export function makeMissingPackageInfo(sources: readonly Source[], destdir: string, context: Context): boolean {
   const { files, platform } = context;
   let made = false;
-  for (const { name, time } of sources.filter((source) => source.name.endsWith(platform.separator + SOURCE_NAME))) {
-    const className = name.slice(0, -".java".length);
-    const file = platform.child(destdir, `${className}.class`);
-    if (files.isFile(file) && files.lastModified(file) >= time) continue;
+  const infos = sources.filter((source) => source.name.endsWith(platform.separator + SOURCE_NAME));
+  const times = new Map(infos.map(({ name, time }) => [platform.forwardSlashes(platform.path.dirname(name)), time]));
+  for (const folder of inHashOrder([...times.keys()])) {
+    const className = `${folder}/package-info`;
+    const file = platform.path.join(destdir, `${className}.class`);
+    if (files.isFile(file) && files.lastModified(file) >= (times.get(folder) ?? 0)) continue;
     context.log(`Creating empty ${file}`);
     files.makeParentFolders(file);
-    files.write(file, emptyInterface(platform.forwardSlashes(className)));
+    files.write(file, emptyInterface(className));
     made = true;
   }
   return made;

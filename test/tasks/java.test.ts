@@ -156,3 +156,13 @@ describeNeeding(["javac"], "the sample java-app", () => {
     expect(runCommand(["java", "-jar", "build/shop.jar", "5000"], dir).stdout).toBe("Total: 5000 cents\n");
   });
 });
+
+describeNeeding(["javac", "/usr/share/java/junit4.jar"], "the sample java-app with JUnit", () => {
+  test("is tested and signed", () => {
+    const dir = sample();
+    const { status, stdout } = tsant(dir, ["all"]);
+    expect(status).toBe(0);
+    expect(stdout).toContain("Tests run: 3, Failures: 0, Errors: 0");
+    expect(runCommand(["jarsigner", "-verify", "build/shop-signed.jar"], dir).stdout).toContain("jar verified.");
+  });
+});
