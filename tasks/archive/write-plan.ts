@@ -28,6 +28,7 @@ export function problemCreating({ type }: Job, error: unknown): BuildError {
 export async function writeEntries(entries: readonly NewEntry[], old: OldArchive, job: Job): Promise<void> {
   const { args, context, destination } = job;
   const { project, target, task } = context;
+  const { strict, repair, reproducible } = context.build.options;
   const label = context.platform.path.basename(destination);
   try {
     await writeZip(context.world, destination, entries, {
@@ -38,8 +39,8 @@ export async function writeEntries(entries: readonly NewEntry[], old: OldArchive
       level: args.level === -1 ? undefined : args.level,
       zip64: args.zip64Mode,
       comment: args.comment,
-      // Another tool may have compressed the old archive's bytes, and differently.
-      previous: context.build.options.reproducible ? undefined : () => old.ifReadable(),
+      // Old bytes are trusted on their checksum, and each of these options asks for more certainty than that.
+      previous: strict || repair || reproducible ? undefined : () => old.ifReadable(),
       // To update an archive, Ant moves the old file away.
       isNewFile: job.isUpdate,
       onProgress: (done, total) => context.emit({ kind: "progress", label, done, total, project, target, task }),
