@@ -45,4 +45,10 @@ export const COMMANDS: readonly Command[] = [
     help: "build copies with Ant and with tsant, and compare what they make",
     load: () => import("./commands/verify"),
   },
+  {
+    name: "--watch",
+    operands: "[targets]",
+    help: "build, and build again when a file that the build read changes",
+    load: () => import("./commands/watch"),
+  },
 ];

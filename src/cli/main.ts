@@ -19,7 +19,8 @@ async function runTargets(requested: readonly string[], context: Context): Promi
   return runTogether(targets, context);
 }
 
-async function runBuild(options: Options, world: World): Promise<number> {
+/** Runs one build to its end, and gives the exit status. `prepare` sees the build before it starts. */
+export async function runBuild(options: Options, world: World, prepare?: (context: Context) => void): Promise<number> {
   const settings = loggerSettings(options, world);
   const properties = readUserProperties(options, world);
   if (isShown("verbose", options.level)) world.stdout.write(`${ANT_VERSION_LINE}\n`);
@@ -28,6 +29,7 @@ async function runBuild(options: Options, world: World): Promise<number> {
   const context = newProject(createBuild(options, world), file, []);
   const { project, build, frame } = context;
   frame.listeners.push(await createLogger(options, settings, context));
+  prepare?.(context);
   const isHelp = options.action === "projecthelp";
   let error: BuildError | undefined;
   try {

@@ -42,6 +42,7 @@ function bindAttributes(definition: Definition, layout: Layout, fields: Fields, 
       const value = context.expand(attribute.value);
       if (field.spec.role === "writes" && value.includes("${")) checkOutputPath(attribute.localName, value, context);
       fields[field.key] = field.spec.parse(value, context, attribute.value);
+      context.build.options.watcher?.attribute(field.spec, fields[field.key], element);
     } else checkUndeclaredAttribute(definition, attribute.localName, element);
   }
 }

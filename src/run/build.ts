@@ -7,6 +7,7 @@ import type { World } from "../world/world";
 import type { Element } from "../xml/element";
 import type { Context } from "./context";
 import type { Registry } from "./registry";
+import type { Attribute } from "./schema";
 
 /** Takes the executor's place, for the commands that go through a build without doing its work. */
 export interface StandIn {
@@ -17,6 +18,8 @@ export interface StandIn {
 
 export interface BuildOptions extends ClasspathOptions {
   readonly standIn?: StandIn | undefined;
+  /** `--watch`: is told of each attribute as it is bound. */
+  readonly watcher?: { attribute(spec: Attribute<unknown>, value: unknown, element: Element): void } | undefined;
   /** `-k`: go on with targets that do not depend on a failed one. */
   readonly keepGoing?: boolean;
   /** `-noinput`: never read standard input. */

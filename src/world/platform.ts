@@ -8,9 +8,16 @@ export class Platform {
   readonly separator: string;
   readonly pathSeparator: string;
   readonly lineSeparator: string;
+  /** How coarse Ant takes file times to be, in milliseconds. */
+  readonly timeGranularity: number;
 
-  constructor(readonly name: NodeJS.Platform) {
+  constructor(
+    readonly name: NodeJS.Platform,
+    /** Up-to-date checks take file times at their word, so that a change within a second of a build counts. */
+    readonly trustsTimes: boolean = false,
+  ) {
     this.isWindows = name === "win32";
+    this.timeGranularity = this.isWindows ? 2000 : 1000;
     this.path = this.isWindows ? win32 : posix;
     this.separator = this.path.sep;
     this.pathSeparator = this.path.delimiter;

@@ -1,4 +1,4 @@
-// The up-to-date check of `--repair` and `--reproducible`: is the old archive the one that would be written?
+// The up-to-date check of `--repair`, `--reproducible` and `--watch`: is the old archive the one that would be written?
 import { methodOf } from "../../src/archive/zip-content";
 import { fromDosTime } from "../../src/archive/zip-format";
 import type { ZipEntry } from "../../src/archive/zip-reader";
@@ -11,8 +11,8 @@ import type { PlannedEntry } from "./plan";
 import { problemCreating } from "./write-plan";
 
 export function goesByContent({ exists, context }: Job): boolean {
-  const { repair, reproducible } = context.build.options;
-  return exists && Boolean(repair || reproducible);
+  const { repair, reproducible, watcher } = context.build.options;
+  return exists && Boolean(repair || reproducible || watcher);
 }
 
 function hasHeader(entry: PlannedEntry, old: ZipEntry | undefined): old is ZipEntry {

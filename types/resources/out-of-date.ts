@@ -3,7 +3,7 @@ import type { Resource } from "../../types/resources/resource";
 
 /** The leeway that Ant gives file times, in milliseconds. */
 export function defaultGranularity(platform: Platform): number {
-  return platform.isWindows ? 2000 : 1000;
+  return platform.trustsTimes ? 0 : platform.timeGranularity;
 }
 
 /** Ant's rule for copies. A time is undefined for what does not exist, and a missing source outdates nothing. */

@@ -6,7 +6,7 @@ import { many } from "../../src/run/slots";
 import { SELECTOR, type ResourceCollection } from "../kinds";
 import { DEFAULT_EXCLUDES } from "../patterns/default-excludes";
 import { patternAttributes, PatternSet, patternSlots, type Patterns } from "../patterns/patternset";
-import { scanFolder, type ScanResult } from "../patterns/scan";
+import { scanFolder, type ScanRequest, type ScanResult } from "../patterns/scan";
 import { FileResource } from "./file-resource";
 import { countsAsEmpty, missingFolderHint } from "./missing-folders";
 import type { Resource } from "./resource";
@@ -32,8 +32,11 @@ export const treeSetAttributes = {
 export type Selection = Args<typeof selectionAttributes, typeof selectionSlots>;
 export type TreeSetArgs = Selection & Partial<Args<typeof treeSetAttributes>>;
 
+/** Told of each scan before it starts, for `--watch` and `--why`. */
+export const SCAN_LISTENERS = { create: (): ((set: TreeSet, request: ScanRequest) => void)[] => [] };
+
 /** A pattern that no file's name matches. */
-const NOTHING = "\0";
+export const NOTHING = "\0";
 
 /** The patterns of a selection, with the default excludes if they apply. No includes means everything. */
 export function selectionPatterns(args: Selection, context: Context): Patterns {
@@ -88,7 +91,7 @@ export abstract class TreeSet implements ResourceCollection {
       const resource = FileResource.below(context, dir, name);
       return args.selectors.every((selector) => selector.selects(resource));
     };
-    const result = scanFolder(context.files, {
+    const request: ScanRequest = {
       dir,
       ...this.patterns(),
       caseSensitive: args.casesensitive,
@@ -96,8 +99,9 @@ export abstract class TreeSet implements ResourceCollection {
       maxLinkLevels: args.maxLevelsOfSymlinks ?? 5,
       selects: args.selectors.length > 0 ? selects : undefined,
       onLinkLoop: (path) => context.log(`skipping symbolic link ${path} -- too many levels of symbolic links.`, "warn"),
-    });
-    return { dir, ...result };
+    };
+    context.build.state.get(SCAN_LISTENERS).forEach((listener) => listener(this, request));
+    return { dir, ...scanFolder(context.files, request) };
   }
 
   /** The part of a scan that the set stands for. */

@@ -4,7 +4,6 @@ import { choice, flag, long, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import type { Args } from "../../src/run/schema";
 import { dateOptions } from "../conditions/date-options";
-import { defaultGranularity } from "../resources/out-of-date";
 import { defineSelector, needed, type Test } from "./define";
 
 const US_PATTERN = "MM/dd/yyyy hh:mm a";
@@ -34,7 +33,7 @@ function timeOf(datetime: string, pattern: string | undefined, context: Context)
 /** The leeway widens each test: a time within it is before, after and equal all at once. */
 function dateTest(args: Args<typeof attributes>, context: Context, whenAbsent: string): Test {
   const time = args.millis ?? timeOf(needed(args.datetime, whenAbsent), args.pattern, context);
-  const leeway = args.granularity ?? defaultGranularity(context.platform);
+  const leeway = args.granularity ?? context.platform.timeGranularity;
   return (resource) => {
     const lead = resource.lastModified() - time;
     return args.when === "equal" ? Math.abs(lead) <= leeway : args.when === "before" ? lead < leeway : lead > -leeway;

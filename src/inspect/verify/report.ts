@@ -2,6 +2,8 @@ import { counted } from "../../base/text";
 import { differenceCount, differenceLines } from "../diff/report";
 import type { Run, Verification } from "./verify";
 
+const SHOWN_PATHS = 10;
+
 function runLines(name: string, { status, made, log = [] }: Run): string[] {
   return [`${name}: exit status ${status}, ${counted(made, "file")} made`, ...log.map((line) => `  | ${line}`)];
 }
@@ -17,12 +19,19 @@ function verdictLine({ verdict, ant, tsant, differences }: Verification): string
   return `Ant and tsant differ: ${[...status, ...files].join(" and ")}.`;
 }
 
+function varyingLines(paths: readonly string[]): string[] {
+  if (paths.length === 0) return [];
+  const shown = paths.slice(0, SHOWN_PATHS).map((path) => `  ${path}`);
+  const heading = `Left out, because runs of Ant differ there too (${counted(paths.length, "file")}):`;
+  return [heading, ...shown, ...(paths.length > SHOWN_PATHS ? ["  ... (--json has all)"] : [])];
+}
+
 export function verificationLines(result: Verification): string[] {
   return [
     ...runLines("Ant", result.ant),
     ...runLines("tsant", result.tsant),
     ...differenceLines(result.differences, ["Ant's build", "tsant's build"]),
-    ...result.varying.map((path) => `changes from one run of Ant to the next, and is not held against tsant: ${path}`),
+    ...varyingLines(result.varying),
     verdictLine(result),
   ];
 }

@@ -10,6 +10,8 @@ import type { Outcome, Workspace } from "./workspace";
 
 const LOG_LINES = 15;
 const LOG_BYTES = 1 << 16;
+/** Values of HotSpot's `hashCode` option, one for each further run of Ant. */
+const HASH_SCHEMES = [0, 1, 3, 4, 0, 1];
 
 export interface Run {
   readonly status: number;
@@ -50,6 +52,15 @@ async function build(command: Command, workspace: Workspace, world: World): Prom
   return { ...outcome, run: status === 0 ? { status, made } : { status, made, log: lines.slice(-LOG_LINES) } };
 }
 
+/**
+ * A program that runs in Ant's JVM may write things in the order of their identity hash codes, which follow from all
+ * that the JVM did before. Such output repeats from run to run, until HotSpot is told to make its codes another way.
+ */
+function withHashScheme(ant: Command, scheme: number): Command {
+  const flags = `-XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockExperimentalVMOptions -XX:hashCode=${scheme}`;
+  return { ...ant, env: { ...ant.env, ANT_OPTS: `${ant.env?.ANT_OPTS ?? ""} ${flags}` } };
+}
+
 /** Compares what either build made, changed or deleted. */
 function compare(a: Outcome, b: Outcome, also: ReadonlySet<Aspect>, workspace: Workspace, world: World): Difference[] {
   const touched = (own: Outcome, other: Outcome): Listing => {
@@ -70,13 +81,18 @@ export async function verify(request: Request, workspace: Workspace, world: Worl
   const tsant = await step("building a copy with tsant", request.tsant);
   const seen = compare(ant, tsant, request.also, workspace, world);
   const isSameStatus = ant.run.status === tsant.run.status;
-  // tsant ran between the two runs of Ant, so a clock that moved on for tsant has moved on for the second as well.
-  const again =
-    seen.length > 0 && isSameStatus
-      ? await step("building with Ant again, to see what changes from run to run", request.ant)
-      : undefined;
-  const noise = again?.run.status === ant.run.status ? compare(ant, again, request.also, workspace, world) : [];
-  const { differences, varying } = splitVarying(seen, noise);
+  let [differences, varying]: [Difference[], string[]] = [seen, []];
+  // tsant ran before these runs of Ant, so a clock that moved on for tsant has moved on for them as well.
+  for (const scheme of HASH_SCHEMES) {
+    if (differences.length === 0 || !isSameStatus) break;
+    const text = "building with Ant again, to see what changes from run to run";
+    const again = await step(text, withHashScheme(request.ant, scheme));
+    const noise = again.run.status === ant.run.status ? compare(ant, again, request.also, workspace, world) : [];
+    const split = splitVarying(differences, noise);
+    [differences, varying] = [split.differences, [...varying, ...split.varying]];
+    // Bytes that vary by chance may come out alike in any two runs. Only then can another run tell more.
+    if (![noise, differences].every((list) => list.some(({ kind, hunks }) => kind === "content" && !hunks))) break;
+  }
   const verdict = differences.length > 0 || !isSameStatus ? "different" : ant.run.status === 0 ? "same" : "both-failed";
   return { verdict, ant: ant.run, tsant: tsant.run, differences, varying };
 }

@@ -1,0 +1,112 @@
+import type { Stats } from "node:fs";
+import type { Role } from "../../run/schema";
+import type { World } from "../../world/world";
+import { Inputs } from "./inputs";
+import type { Observer } from "./watched-world";
+
+/** What the build that is running has done. */
+interface Activity {
+  readonly written: Set<string>;
+  /** The paths that attributes name, which is all that is known of what a process does. */
+  readonly roles: Map<string, Set<Role>>;
+  ranProcess: boolean;
+}
+
+/** How many builds in a row may start for what changed during the one before, if a process may have changed it. */
+const MAX_RESTLESS = 3;
+
+const newActivity = (): Activity => ({ written: new Set(), roles: new Map(), ranProcess: false });
+
+function logFiles({ files }: World): Set<string> {
+  const stats = [1, 2].map((descriptor) => files.fs.fstatSync(descriptor));
+  return new Set(stats.map(({ dev, ino }) => `${dev}:${ino}`));
+}
+
+/** Follows the builds of one `--watch`, and tells the user's changes from theirs. */
+export class Session implements Observer {
+  inputs: Inputs;
+  private activity = newActivity();
+  /** The changes during the last build that a process of the build may have made. */
+  private suspects = new Set<string>();
+  private restless = 0;
+  private readonly dates = new Map<string, { changeTime: number; date: number }>();
+  private lastEnd = 0;
+
+  constructor(private readonly world: World) {
+    this.inputs = new Inputs(world.files, logFiles(world));
+  }
+
+  read(path: string): void {
+    this.inputs.addPath(path);
+  }
+
+  listed(folder: string): void {
+    this.inputs.addListing(folder);
+  }
+
+  wrote(path: string): void {
+    this.activity.written.add(path);
+  }
+
+  ranProcess(): void {
+    this.activity.ranProcess = true;
+  }
+
+  named(role: Role, path: string): void {
+    const { roles } = this.activity;
+    roles.set(path, (roles.get(path) ?? new Set<Role>()).add(role));
+    if (role === "reads") this.read(path);
+  }
+
+  dateOf(path: string, { ctimeMs }: Stats): number | undefined {
+    const known = this.dates.get(path);
+    return known?.changeTime === ctimeMs ? known.date : undefined;
+  }
+
+  /** Starts the record of a build that `changed` caused. */
+  begin(changed: readonly string[]): void {
+    const { files } = this.world;
+    for (const path of changed) {
+      const stats = files.stat(path);
+      // A file that is dated before the end of the last build would pass for older than what that build made of it.
+      if (stats?.isFile() && stats.mtimeMs <= this.lastEnd + 1) {
+        this.dates.set(path, { changeTime: stats.ctimeMs, date: this.lastEnd + 1 });
+      }
+    }
+    this.inputs = new Inputs(files, logFiles(this.world));
+    this.activity = newActivity();
+  }
+
+  /** Ends the record, and gives what someone else changed after the build had read it. */
+  end(): string[] {
+    this.lastEnd = this.world.now();
+    const changed = this.inputs.takeChanges().filter((path) => !this.isOwn(path));
+    if (!this.activity.ranProcess) return changed;
+    const shapes = changed.map((path) => this.shapeOf(path));
+    // What changes during every build is a process's doing.
+    const others = changed.filter((path) => !this.suspects.has(this.shapeOf(path)));
+    this.suspects = new Set(shapes);
+    this.restless = others.length > 0 ? this.restless + 1 : 0;
+    if (this.restless <= MAX_RESTLESS) return others;
+    this.restless = 0;
+    return [];
+  }
+
+  /** A process may number or date the names of the files that it makes. */
+  private shapeOf(path: string): string {
+    return path.replace(/\d+/g, "0");
+  }
+
+  private isOwn(path: string): boolean {
+    const { written, roles, ranProcess } = this.activity;
+    const { dirname } = this.world.platform.path;
+    if (written.has(path) || (ranProcess && path.endsWith(".class"))) return true;
+    // The nearest folder that the build says something about decides.
+    for (let at = path, last = ""; at !== last; last = at, at = dirname(at)) {
+      const own = roles.get(at);
+      if (own)
+        return ranProcess && (own.has("writes") || own.has("deletes")) && !(own.has("reads") && path.endsWith(".java"));
+    }
+    return false;
+  }
+}
