@@ -34,6 +34,12 @@ export const COMMANDS: readonly Command[] = [
     load: () => import("./commands/graph"),
   },
   {
+    name: "--why",
+    operands: "<name> [targets]",
+    help: "explain a property, a stale archive, or archive!/entry",
+    load: () => import("./commands/why"),
+  },
+  {
     name: "--diff",
     operands: "<a> <b>",
     help: "compare two archives, or folders of them",

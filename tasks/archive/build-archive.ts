@@ -28,6 +28,22 @@ export interface Additions {
   addLast?(plan: Plan): void;
 }
 
+/** What a task has found out when it decides whether to write. */
+export interface Decision {
+  readonly selected: readonly Source[];
+  readonly old: OldArchive;
+  readonly additions: Additions;
+  readonly job: Job;
+  readonly reason: Reason | undefined;
+}
+
+/** Told of each decision, for `--why`. */
+export const DECISION_LISTENERS = { create: (): ((decision: Decision) => void)[] => [] };
+
+function decided(decision: Decision): void {
+  for (const listener of decision.job.context.build.state.get(DECISION_LISTENERS)) listener(decision);
+}
+
 /** Ant writes an archive with no selected files without looking at these attributes. */
 const EMPTY_ARCHIVE_SETTINGS = {
   comment: "",
@@ -98,7 +114,11 @@ async function buildByContent(
     value: [entries, plan],
     release,
   } = rehearse(selected, old, additions, job);
-  if (isUpToDate(entries, old, additions.reason, job)) return undefined;
+  const reason = isUpToDate(entries, old, additions.reason, job)
+    ? undefined
+    : (additions.reason ?? { kind: "content-changed" as const });
+  decided({ selected, old, additions, job, reason });
+  if (!reason) return undefined;
   announce(job);
   checkLevel(job);
   release();
@@ -117,6 +137,7 @@ export async function buildArchive(
   if (nothingSelected && !(additions.reason && job.isUpdate)) reportEmpty(additions, job);
   if (goesByContent(job)) return buildByContent(selected, old, additions, job);
   const { reason, sources } = compare(selected, old, additions.reason, job);
+  decided({ selected, old, additions, job, reason });
   if (job.exists && (!reason || job.isUpdate))
     warnIfStale(selected, reason && sources, additions.generated ?? [], old, job);
   // An archive that an earlier build left broken does not pass for being up to date.

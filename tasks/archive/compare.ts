@@ -10,7 +10,7 @@ export const GRANULARITY = 2000;
 
 /** Why an archive is written. */
 export type Reason =
-  | { readonly kind: "no-archive" | "no-manifest" | "manifest-changed" | "no-index" | "unreadable" }
+  | { readonly kind: "no-archive" | "no-manifest" | "manifest-changed" | "no-index" | "unreadable" | "content-changed" }
   | { readonly kind: "entry-missing" | "entry-outdated"; readonly name: string; readonly member: Member };
 
 export interface Comparison {

@@ -70,7 +70,7 @@ function sourceOf(collection: ResourceCollection, job: Job): Source {
 }
 
 /** Each archive of each `<zipgroupfileset>`, as a set of its own. */
-function groupedArchives({ args, context }: Job): ZipFileSet[] {
+export function groupedArchives({ args, context }: Job): ZipFileSet[] {
   return args.groups.flatMap((group) => {
     context.log("Processing groupfileset ", "verbose");
     return group.resources().map((archive) => {

@@ -75,6 +75,16 @@ test("links and absolute arguments do not lead back to the user's files", () => 
   expect(run).toMatchObject({ status: 0, stdout: expect.stringContaining("3 files made") });
 });
 
+test("a build that names the user's tree by its absolute path is not run", () => {
+  const run = verify(`<property file="own.properties"/><delete dir="\${own}"/>`, {
+    prepare: (dir) => fs.writeFileSync(path.join(dir, "own.properties"), `own=${dir}/src`),
+  });
+  expect(run).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("<dir>/build.xml:1: <delete> would change <dir>/src"),
+  });
+});
+
 test("without Ant there is nothing to compare with", () => {
   const run = verify("", { env: { ANT_HOME: undefined, PATH: "" } });
   expect(run).toMatchObject({ status: 2, stderr: expect.stringContaining("needs Apache Ant") });

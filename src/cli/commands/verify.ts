@@ -1,5 +1,6 @@
 import { BuildError } from "../../base/error";
 import { isShown } from "../../base/events";
+import { refuseEscapes } from "../../inspect/verify/escapes";
 import { verificationLines } from "../../inspect/verify/report";
 import { verify } from "../../inspect/verify/verify";
 import { Workspace } from "../../inspect/verify/workspace";
@@ -11,9 +12,10 @@ import { tsantCommand, withCleanUp } from "../../world/this-process";
 import type { World } from "../../world/world";
 import { findBuildFile } from "../build-file";
 import { createBuild } from "../create-build";
-import { splitWords, type Options } from "../options";
+import { parseOptions, splitWords, type Options } from "../options";
 import { askedAspects } from "./aspects";
 import { printResult } from "./output";
+import { openStage } from "./stage";
 import { withTroubleStatus } from "./trouble";
 
 /** The folder to copy: the basedir or the build file's folder, whichever holds the other, or the working folder above them. */
@@ -35,6 +37,10 @@ function isProjectSized(folder: string, { files, platform, os }: World): boolean
   return ![os().homedir(), os().tmpdir()].some((shared) => platform.contains(folder, files.canonical(shared)));
 }
 
+function flagsOn(flags: Record<string, boolean | undefined>): string[] {
+  return Object.keys(flags).filter((name) => flags[name]);
+}
+
 /** The arguments of both builds, with the paths that lie in the tree turned to the copy. */
 function buildArguments(file: string, options: Options, workspace: Workspace, world: World): string[] {
   const { files, platform } = world;
@@ -50,7 +56,7 @@ function buildArguments(file: string, options: Options, workspace: Workspace, wo
   const switches = { "-k": options.keepGoing, "-nouserlib": options.noUserLib, "-noclasspath": options.noClasspath };
   return [
     ...["-noinput", "-f", platform.child(place(platform.path.dirname(file)), platform.path.basename(file))],
-    ...Object.entries(switches).flatMap(([name, isOn]) => (isOn ? [name] : [])),
+    ...flagsOn(switches),
     ...options.libs.flatMap((list) => [
       "-lib",
       list.split(platform.pathSeparator).map(place).join(platform.pathSeparator),
@@ -59,6 +65,11 @@ function buildArguments(file: string, options: Options, workspace: Workspace, wo
     ...[...properties].map(([name, value]) => `-D${name}=${value}`),
     ...options.targets,
   ];
+}
+
+/** What only tsant's build is given. */
+function ownFlags({ repair, reproducible, strict }: Options): string[] {
+  return flagsOn({ "--repair": repair, "--reproducible": reproducible, "--strict": strict });
 }
 
 /** On Windows Ant's script needs a shell, so its launcher is started as the script would. */
@@ -97,7 +108,20 @@ export default withTroubleStatus(async (options: Options, world: World): Promise
   const onStep = (text: string): void => {
     if (!options.json && isShown("info", options.level)) world.stderr.write(`tsant: ${text}${platform.lineSeparator}`);
   };
-  const request = { ant: command(antCommand(home, world)), tsant: command(tsantCommand()), also, onStep };
+  const onCopy = { ...world, cwd: dir, env };
+  const checkCopy = async (): Promise<void> =>
+    refuseEscapes(
+      await openStage(parseOptions(args, env), onCopy).rehearse(options.targets, { keepGoing: true }),
+      workspace,
+      world,
+    );
+  const request = {
+    checkCopy,
+    ant: command(antCommand(home, world)),
+    tsant: command([...tsantCommand(), ...ownFlags(options)]),
+    also,
+    onStep,
+  };
   const result = await withCleanUp(
     () => verify(request, workspace, world),
     () => workspace.remove(),

@@ -34,6 +34,14 @@ function sealedWorld(world: World, plan: PlannedFiles, task: () => FileWatcher):
   };
 }
 
+interface Settings {
+  readonly keepGoing: boolean;
+  /** The layer over the disk. The default is an empty one. */
+  readonly plan?: PlannedFiles;
+  /** Sees the build before it starts. */
+  readonly prepare?: (root: Context, rehearsal: Rehearsal) => void;
+}
+
 /** Rehearses command lines for one build file, each from a fresh start. */
 export class Stage {
   private readonly parsed = PARSED.create();
@@ -44,12 +52,13 @@ export class Stage {
   ) {}
 
   /** With `targets` undefined, only reads the build file. With none, takes the default target. */
-  async rehearse(targets: readonly string[] | undefined, { keepGoing }: { keepGoing: boolean }): Promise<Trace> {
-    const plan = new PlannedFiles(this.world.files);
+  async rehearse(targets: readonly string[] | undefined, settings: Settings): Promise<Trace> {
+    const { keepGoing, plan = new PlannedFiles(this.world.files), prepare } = settings;
     const rehearsal = new Rehearsal(plan, keepGoing);
     const world = sealedWorld(this.world, plan, () => rehearsal.step ?? NO_TASK);
     const root = this.open(world, rehearsal, targets ?? []);
     root.build.state.set(PARSED, this.parsed);
+    prepare?.(root, rehearsal);
     root.frame.listeners.push((event) => {
       if (event.kind === "notice" && event.id && rehearsal.step?.isExact !== false)
         rehearsal.record.notices.push(event);

@@ -35,19 +35,27 @@ export interface Request {
   readonly ant: Command;
   readonly tsant: Command;
   readonly also: ReadonlySet<Aspect>;
+  /** Looks at the first copy before anything runs in it, and throws if nothing should. */
+  checkCopy(): Promise<void>;
   onStep(text: string): void;
 }
 
 type Result = Outcome & { readonly run: Run };
 
-async function build(command: Command, workspace: Workspace, world: World): Promise<Result> {
+async function build(
+  command: Command,
+  workspace: Workspace,
+  world: World,
+  check?: () => Promise<void>,
+): Promise<Result> {
   let [status, log] = [0, Buffer.alloc(0)];
   const keep = (chunk: Buffer): void => void (log = Buffer.concat([log, chunk]).subarray(-LOG_BYTES));
   const outcome = await workspace.run(async () => {
+    await check?.();
     ({ status } = await runProcess(world, command, { onOutput: keep, onError: keep }));
   });
   const made = [...outcome.made].filter((name) => !name.endsWith("/")).length;
-  const text = log.toString().replaceAll(workspace.mirror(workspace.root), () => workspace.root);
+  const text = workspace.unmirror(log.toString());
   const lines = splitLines(text).filter((line) => line !== "");
   return { ...outcome, run: status === 0 ? { status, made } : { status, made, log: lines.slice(-LOG_LINES) } };
 }
@@ -73,11 +81,11 @@ function compare(a: Outcome, b: Outcome, also: ReadonlySet<Aspect>, workspace: W
 }
 
 export async function verify(request: Request, workspace: Workspace, world: World): Promise<Verification> {
-  const step = (text: string, command: Command): Promise<Result> => {
+  const step = (text: string, command: Command, check?: () => Promise<void>): Promise<Result> => {
     request.onStep(text);
-    return build(command, workspace, world);
+    return build(command, workspace, world, check);
   };
-  const ant = await step("building a copy with Ant", request.ant);
+  const ant = await step("building a copy with Ant", request.ant, request.checkCopy);
   const tsant = await step("building a copy with tsant", request.tsant);
   const seen = compare(ant, tsant, request.also, workspace, world);
   const isSameStatus = ant.run.status === tsant.run.status;

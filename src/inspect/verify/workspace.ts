@@ -32,6 +32,11 @@ export class Workspace {
     return join(this.live, path.slice(parse(path).root.length));
   }
 
+  /** A text with the user's paths in place of the copy's. */
+  unmirror(text: string): string {
+    return text.replaceAll(this.mirror(this.root), () => this.root);
+  }
+
   /** A name in an `Outcome`, as the user would write it from the root. */
   nameFromRoot(name: string): string {
     const { platform } = this.files;

@@ -1,0 +1,126 @@
+import { DECISION_LISTENERS, type Decision } from "../../../../tasks/archive/build-archive";
+import { explainEntry, type Scanned } from "../../../../tasks/archive/why/entry";
+import type { Finding } from "../../../../tasks/archive/why/finding";
+import { stalenessOf, type Staleness } from "../../../../tasks/archive/why/staleness";
+import { SCAN_LISTENERS } from "../../../../types/resources/tree-set";
+import type { Location } from "../../../base/error";
+import type { Rehearsal } from "../../../inspect/rehearsal/rehearsal";
+import type { Step } from "../../../inspect/rehearsal/step";
+import { showUnknown } from "../../../inspect/rehearsal/unknown";
+import type { Context } from "../../../run/context";
+import type { World } from "../../../world/world";
+
+interface About extends Location {
+  readonly archive: string;
+  /** The task that makes the archive, whose place `file` and `line` give. */
+  readonly task: string;
+  /** What only a real run can tell, and could change the answer. */
+  readonly dependsOn: readonly string[];
+}
+
+export interface ArchiveAnswer extends About {
+  readonly kind: "archive";
+  /** Null if only a real run can tell. */
+  readonly stale: boolean | null;
+  /** `by` is the earlier task that would write the source, or delete the archive. */
+  readonly reason?: (Staleness & { readonly by?: string | undefined }) | undefined;
+}
+
+export interface EntryAnswer extends About {
+  readonly kind: "entry";
+  readonly name: string;
+  readonly included: boolean;
+  /** `by` is the earlier task that writes the source. */
+  readonly findings: readonly (Finding & { readonly by?: string | undefined })[];
+  readonly absent: readonly string[];
+}
+
+const IN_ARCHIVE: readonly Finding["kind"][] = ["added", "generated", "kept"];
+
+/** Listens to one rehearsal, and answers a question about archives at the moment that each task decides. */
+export class ArchiveInquiry {
+  readonly answers: (ArchiveAnswer | EntryAnswer)[] = [];
+  private readonly scans: (Scanned & { step: Step })[] = [];
+
+  constructor(
+    private readonly question: string,
+    private readonly world: World,
+  ) {}
+
+  listen({ build }: Context, rehearsal: Rehearsal): void {
+    build.state.get(SCAN_LISTENERS).push((set, { dir }) => {
+      const { step } = rehearsal;
+      const todir = step?.text("todir");
+      if (step) this.scans.push({ set, dir, step, copiesTo: todir && step.context.resolve(todir) });
+    });
+    build.state.get(DECISION_LISTENERS).push((decision) => {
+      if (rehearsal.step) this.hear(decision, rehearsal.step, rehearsal.record.steps);
+    });
+  }
+
+  /** An archive may be named by its path, or by the last parts of it. */
+  private names(words: string, archive: string): boolean {
+    const { platform, cwd } = this.world;
+    return (
+      platform.resolve(cwd, words) === archive || archive.endsWith(platform.separator + platform.nativeSlashes(words))
+    );
+  }
+
+  private hear(decision: Decision, step: Step, steps: readonly Step[]): void {
+    const { question } = this;
+    const { destination } = decision.job;
+    const [, archive, entry] = /^(.+?)!\/?(.+)$/s.exec(question) ?? [];
+    const earlier = steps.filter((other) => other !== step).reverse();
+    const about = {
+      archive: showUnknown(destination),
+      task: step.element.name,
+      ...step.element.location,
+      dependsOn: [...step.doubts],
+    };
+    if (this.names(question, destination))
+      this.answers.push({ kind: "archive", ...about, ...this.staleness(decision, step, earlier) });
+    if (archive === undefined ? !this.names(question, destination) : this.names(archive, destination)) {
+      const answer = this.entry(entry ?? question, decision, step, earlier);
+      if (archive !== undefined || answer.findings.length > 0)
+        this.answers.push({ kind: "entry", ...about, ...answer });
+    }
+  }
+
+  private writerOf(path: string | undefined, earlier: readonly Step[]): string | undefined {
+    return path === undefined ? undefined : earlier.find(({ writes }) => writes.has(path))?.label;
+  }
+
+  private staleness(decision: Decision, step: Step, earlier: readonly Step[]): Pick<ArchiveAnswer, "stale" | "reason"> {
+    const reason = stalenessOf(decision);
+    const { destination } = decision.job;
+    // The task could not read something that an earlier one would write, so its reason is not a real run's.
+    if (step.blocked !== undefined && reason?.kind !== "no-archive") return { stale: null };
+    if (!reason) return { stale: false };
+    const isDeleted = reason.kind === "no-archive" && this.world.files.exists(destination);
+    const by = isDeleted
+      ? earlier.find(({ deletes }) => [...deletes].some((path) => this.world.platform.contains(path, destination)))
+          ?.label
+      : this.writerOf(reason.source, earlier);
+    const sourceTime = reason.sourceTime === Number.MAX_SAFE_INTEGER ? undefined : reason.sourceTime;
+    return { stale: true, reason: { ...reason, sourceTime, by } };
+  }
+
+  private entry(
+    words: string,
+    decision: Decision,
+    step: Step,
+    earlier: readonly Step[],
+  ): Omit<EntryAnswer, keyof About | "kind"> {
+    const { platform, cwd } = this.world;
+    const name = words.replaceAll("\\", "/").replace(/\/$/, "");
+    const path = words === this.question ? platform.resolve(cwd, words) : undefined;
+    const scans = this.scans.filter((scan) => scan.step === step || scan.copiesTo);
+    const { findings, absent } = explainEntry(decision, scans, { name, path });
+    return {
+      name,
+      included: findings.some(({ kind }) => IN_ARCHIVE.includes(kind)),
+      findings: findings.map((finding) => ({ ...finding, by: this.writerOf(finding.source, earlier) })),
+      absent: [...new Set(absent)],
+    };
+  }
+}
