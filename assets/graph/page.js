@@ -121,7 +121,14 @@ function showList() {
   const found = targets.filter(({ id, description = "", makes }) =>
     [id, description, ...makes].join("\n").toLowerCase().includes(word),
   );
-  const groupOf = ({ id, description, external }) => external ? "In other builds" : /(^|\.)-/.test(id) ? "Internal" : description === undefined ? "Without a description" : "With a description";
+  const groupOf = ({ id, description, external }) =>
+    external
+      ? "In other builds"
+      : /(^|\.)-/.test(id)
+        ? "Internal"
+        : description === undefined
+          ? "Without a description"
+          : "With a description";
   const groups = ["With a description", "Without a description", "Internal", "In other builds"].flatMap((title) => {
     const ids = found
       .filter((target) => groupOf(target) === title)

@@ -1,8 +1,9 @@
 import { BuildError } from "../../src/base/error";
 import type { Context } from "../../src/run/context";
-import { defineTask, type TaskDefinition } from "../../src/run/schema";
+import { defineTask, type Foreseen, type TaskDefinition } from "../../src/run/schema";
 import { jdkTool } from "../../types/java/jdk-tool";
 import { scratchPath } from "../../types/java/scratch";
+import { levelAdvice } from "../java/javac-levels";
 import { javadocOptions } from "./javadoc-options";
 import { javadocAttributes, javadocSlots, type JavadocArgs } from "./javadoc-schema";
 import { findSources } from "./javadoc-sources";
@@ -83,8 +84,21 @@ async function run(args: JavadocArgs, context: Context): Promise<void> {
   if (args.failonwarning) checkWarnings(log.warnings, context);
 }
 
+function foresee(args: JavadocArgs, context: Context): Foreseen | undefined {
+  const source = args.source ?? context.property("ant.build.javac.source");
+  const text = args.executable ? undefined : levelAdvice({ source, target: undefined, release: undefined }, context);
+  return text === undefined ? undefined : { id: "source-level", text, isFatal: args.failonerror };
+}
+
 function definition(help: string, action: typeof run): TaskDefinition {
-  return defineTask({ help, touches: "processes", attributes: javadocAttributes, nested: javadocSlots, run: action });
+  return defineTask({
+    help,
+    touches: "processes",
+    attributes: javadocAttributes,
+    nested: javadocSlots,
+    run: action,
+    foresee,
+  });
 }
 
 export default definition("Documents Java sources with the JDK's javadoc.", run);

@@ -9,6 +9,13 @@ export default defineTask({
   touches: "processes",
   attributes: launchAttributes,
   nested: { words: many({ arg }), ...processSlots },
+  foresee(args, context) {
+    if (!appliesHere(args, context) || !args.failifexecutionfails) return undefined;
+    const missing = new Launcher(args, context).missingProgram();
+    return missing === undefined
+      ? undefined
+      : { id: "missing-program", text: `The program ${missing} is not there.`, isFatal: true };
+  },
   async run(args, context) {
     if (!appliesHere(args, context)) return;
     const launcher = new Launcher(args, context);

@@ -2,6 +2,7 @@ import { BuildError } from "../../src/base/error";
 import { flag, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import type { Args } from "../../src/run/schema";
+import { findOnPath } from "../../src/world/jdk";
 import { StartError, type Command } from "../../src/world/process";
 import { isOsFamily } from "../../types/conditions/os";
 import { commandLine, environmentOf } from "../../types/process/command-line";
@@ -87,6 +88,16 @@ export class Launcher {
       env: environmentOf(args.variables, args.newenvironment, context),
       useChildPath: !args.vmlauncher,
     };
+  }
+
+  /** The program's name or path, if there is plainly no such program. */
+  missingProgram(): string | undefined {
+    const { executable, dir, useChildPath } = this.command;
+    const { files, platform, world } = this.context;
+    if (useChildPath || platform.isWindows || world.env.PATH === undefined) return undefined;
+    if (!executable.includes("/")) return findOnPath(world, executable) === undefined ? executable : undefined;
+    const path = platform.resolve(dir ?? world.cwd, executable);
+    return files.exists(path) ? undefined : path;
   }
 
   /** Runs the program with these arguments. The redirector's mappers work on `source`. */

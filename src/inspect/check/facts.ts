@@ -43,7 +43,8 @@ export class Facts {
       }
       for (const { uri, name, value } of step.element.attributes) {
         // No schema tells what a task written in Java sets.
-        if ((!step.found || step.isOpaque) && /property$/i.test(name)) this.defined.add(value);
+        if (step.isOpaque && /property$/i.test(name)) this.defined.add(value);
+        if (step.isOpaque && /id$/i.test(name)) this.ids.add(value);
         if (uri === "ant:if" || uri === "ant:unless")
           for (const name of [value, ...namesIn(value)]) this.tested.add(name);
       }

@@ -29,7 +29,8 @@ export function messageOf({ message }: BuildError): string {
 }
 
 /** The tasks that NetBeans gives to the builds that it runs. */
-export const isIdeTask = (name: string): boolean => /^(nb(jpda|browse|profile|deploy|start|stop|verify)|startprofiler$)/.test(name);
+export const isIdeTask = (name: string): boolean =>
+  /^(nb(jpda|browse|profile|deploy|start|stop|verify)|startprofiler$)/.test(name);
 
 /** A target, other than those of this rehearsal, that makes the path. */
 function makerOf(path: string, trace: Trace, build: WholeBuild): string | undefined {

@@ -39,7 +39,7 @@ export function absolutePaths(step: Step): Finding[] {
 }
 
 const REPOSITORY = /^http:\/\/[^/]*(maven|sonatype|repo|jcenter|bintray|ibiblio|nexus|artifactory)/;
-const LOOPBACK = /^http:\/\/(localhost|127\.[\d.]+|\[::1\])([:/]|$)/;
+const LOOPBACK = /^http:\/\/(?:[^/]*@)?(localhost|127\.[\d.]+|\[::1\])([:/]|$)/;
 
 /** Downloads without TLS. Maven Central and most other repositories refuse them. */
 export function plainHttp(step: Step): Finding[] {

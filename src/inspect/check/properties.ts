@@ -32,7 +32,7 @@ export function undefinedProperties(trace: Trace, facts: Facts): Finding[] {
     step.values.flatMap((value) => {
       if (!value.text.includes("${") || !isUse(value, step) || step.mayHaveUnseenProperties) return [];
       const names = unexpanded(value, step, trace).filter(
-        (name) => !facts.defined.has(name) && !facts.tested.has(name),
+        (name) => !facts.defined.has(name) && !facts.tested.has(name) && !/^(toString|ant\.refid):/.test(name),
       );
       return names.map((name) => {
         const isVariable = /^env\./.test(name) && facts.defined.has("env.PATH");
@@ -51,7 +51,8 @@ export function undefinedProperties(trace: Trace, facts: Facts): Finding[] {
 }
 
 /** Whether a task stands directly in the build file or in a target, so that it runs once for each of them. */
-const isDirect = ({ parent, run }: Step): boolean => parent === run?.caller || /^(import|include)$/.test(parent?.name ?? "");
+const isDirect = ({ parent, run }: Step): boolean =>
+  parent === run?.caller || /^(import|include)$/.test(parent?.name ?? "");
 
 /** The `<property>` that got there first, unless it is one of the usual ways to override a default. */
 function needlessWinner(loser: Step, name: string, winners: ReadonlyMap<string, Step>): Step | undefined {

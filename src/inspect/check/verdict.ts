@@ -1,7 +1,10 @@
 import type { Location } from "../../base/error";
+import { isTrue } from "../../base/text";
+import { isCaught } from "../rehearsal/branches";
 import type { Step } from "../rehearsal/step";
 import type { Failure, Trace } from "../rehearsal/trace";
-import { JDK_TASKS } from "../rehearsal/traits";
+import { JDK_TASKS, RUN_ANYTHING } from "../rehearsal/traits";
+import { namesIn } from "./facts";
 import { failureFinding, messageOf } from "./failures";
 import type { Finding } from "./finding";
 
@@ -10,7 +13,7 @@ export type Need = "Java" | "Ant" | "programs" | "network";
 export interface Verdict {
   /**
    * `runs`: nothing is seen to stand in its way. `fails`: a fault does. `stops`: it ends on purpose, or for want of
-   * a property or of another target's files. `unknown`: it has a way to fail that hangs on something unknown.
+   * a property or of another target's files. `unknown`: whether it fails hangs on something unknown.
    */
   readonly verdict: "runs" | "fails" | "stops" | "unknown";
   readonly reason?: string | undefined;
@@ -24,6 +27,41 @@ function needsOf(step: Step): Need[] {
   if (JDK_TASKS.has(step.name)) return ["Java"];
   if (step.touches === "network" || step.blocked?.includes("the network")) return ["network"];
   return /^(exec|execon|apply)$/.test(step.name) ? ["programs"] : [];
+}
+
+/** Whether the build passes or fails by what a program of its own choosing, a server or a person does. */
+function decidesOutcome(step: Step): boolean {
+  if (step.isExact || isCaught(step) || isTrue(step.text("ignoreerrors") ?? "")) return false;
+  const halts = step.values.some(({ name, text }) => /^(haltonfailure|haltonerror)$/.test(name) && isTrue(text));
+  const isChecked = RUN_ANYTHING.has(step.name) && isTrue(step.text("failonerror") ?? "");
+  return (
+    halts ||
+    isChecked ||
+    step.isOpaque ||
+    step.antNeed !== undefined ||
+    step.touches === "network" ||
+    step.name === "input"
+  );
+}
+
+/** An entry of a compiler's classpath that is lost, as when an IDE defines the property. The sources may not need it. */
+function lostEntry({ name, isExact, values }: Step): string | undefined {
+  const entries =
+    name === "javac" && !isExact
+      ? values.filter(({ spec, element }) => spec?.type === "path" && element.localName !== "compilerarg")
+      : [];
+  return entries.flatMap(({ text }) => namesIn(text))[0];
+}
+
+function leftOpen({ steps }: Trace): Pick<Verdict, "verdict" | "reason" | "location"> | undefined {
+  const step = steps.find((it) => lostEntry(it) !== undefined || decidesOutcome(it));
+  if (!step) return undefined;
+  const lost = lostEntry(step);
+  const reason =
+    lost === undefined
+      ? `Only a real run can tell whether <${step.element.name}> succeeds.`
+      : `It compiles without \${${lost}}, which is not set.`;
+  return { verdict: "unknown", reason, location: step.element.location };
 }
 
 /** Judges one target's rehearsal. `excuse` says why a failure is no fault of the build. */
@@ -53,5 +91,5 @@ export function verdictOf(trace: Trace, excuse: (failure: Failure) => string | u
     reason: `It may fail: ${messageOf(risk.error)}`,
     location: risk.error.location,
   };
-  return { ...(outcome ?? open ?? { verdict: "runs" }), needs, findings };
+  return { ...(outcome ?? open ?? leftOpen(trace) ?? { verdict: "runs" }), needs, findings };
 }

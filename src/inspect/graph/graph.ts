@@ -13,7 +13,7 @@ export interface GraphTarget extends Location {
   readonly id: string;
   /** Whether it belongs to a build that this one calls. */
   readonly external: boolean;
-readonly description: string | undefined;
+  readonly description: string | undefined;
   readonly if: string | undefined;
   readonly unless: string | undefined;
   readonly depends: string[];
@@ -68,7 +68,9 @@ class GraphBuilder {
       ...new Set(target.depends.filter((name) => project.targets.has(name)).map((name) => this.idOf(name, project))),
     ];
     const { description, if: guard, unless, location } = target;
-    node = { id, external: project.file !== this.main.file,
+    node = {
+      id,
+      external: project.file !== this.main.file,
       ...this.wording.place(location),
       description,
       if: guard,
@@ -85,7 +87,9 @@ class GraphBuilder {
 
   /** The files as the task's attributes name them: a folder stands for all that is put in it. */
   private files(step: Step, role: "writes" | "deletes"): string[] {
-    const named = step.withRole(role).filter(({ text }) => text !== "" && !text.includes("@{") && !this.temporary.has(text));
+    const named = step
+      .withRole(role)
+      .filter(({ text }) => text !== "" && !text.includes("@{") && !this.temporary.has(text));
     const isFromSets = role === "deletes" && named.length === 0 && step.name === "delete";
     const sets = isFromSets ? step.withRole("reads").filter(({ name }) => name === "dir") : [];
     const show = (text: string): string => this.wording.path(step.context.resolve(text));
@@ -97,7 +101,7 @@ class GraphBuilder {
     const { project } = step.context;
     const node = this.node(target, project);
     if (step.name === "tempfile") for (const path of step.after.values()) this.temporary.add(path);
-const isIdle = step.name === "tempfile" || step.name === "chmod";
+    const isIdle = step.name === "tempfile" || step.name === "chmod";
     for (const path of isIdle ? [] : this.files(step, "writes")) add(node.makes, path);
     for (const path of this.files(step, "deletes")) add(node.deletes, path);
     const runs = step.children.filter((child) => "steps" in child);

@@ -42,7 +42,8 @@ export function layOut({ targets, edges }: View, indexes: ReadonlyMap<string, nu
   const centre = (target: number): { x: number; y: number } => graph.node(`n${target}`) as { x: number; y: number };
   // Boxes line up at the left of their column, so that arrows bend in the gap before it and cross none.
   const columns = new Map<number, number>();
-  for (const { target, width } of boxes) columns.set(centre(target).x, Math.max(width, columns.get(centre(target).x) ?? 0));
+  for (const { target, width } of boxes)
+    columns.set(centre(target).x, Math.max(width, columns.get(centre(target).x) ?? 0));
   const left = (x: number): number => Math.round(x - (columns.get(x) ?? 0) / 2);
   const { width = 0, height = 0 } = graph.graph() as { width?: number; height?: number };
   return {
@@ -57,7 +58,12 @@ export function layOut({ targets, edges }: View, indexes: ReadonlyMap<string, nu
       const isForward = centre(index(from)).x < centre(index(to)).x;
       // Every second point lies in a column, in a lane that the layout keeps free.
       const kept = isForward ? points.slice(1, -1).filter((_, at) => at % 2 === 1) : points;
-      return { from: index(from), to: index(to), kind, points: kept.map(({ x, y }) => [isForward ? left(x) : Math.round(x), Math.round(y)]) };
+      return {
+        from: index(from),
+        to: index(to),
+        kind,
+        points: kept.map(({ x, y }) => [isForward ? left(x) : Math.round(x), Math.round(y)]),
+      };
     }),
   };
 }

@@ -41,15 +41,22 @@ function through(graph: Graph, isShown: (target: GraphTarget) => boolean): View 
   });
   const below = (ids: Iterable<string>, enters: (target: GraphTarget) => boolean): Set<string> => {
     const seen = new Set(ids);
-    for (const id of seen) for (const next of byId.get(id)?.depends ?? []) if (enters(byId.get(next) as GraphTarget)) seen.add(next);
+    for (const id of seen)
+      for (const next of byId.get(id)?.depends ?? []) if (enters(byId.get(next) as GraphTarget)) seen.add(next);
     return seen;
   };
   // A hidden target's files go to the first shown target that needs it.
   const withFiles = (target: GraphTarget): GraphTarget => {
     const own = [...below([target.id], (next) => !isShown(next))];
     if (own.length === 1) return target;
-    const earlier = below(edges.filter(({ from, kind }) => from === target.id && kind === "depends").map(({ to }) => to), () => true);
-    const makes = own.filter((id) => !earlier.has(id)).reverse().flatMap((id) => byId.get(id)?.makes ?? []);
+    const earlier = below(
+      edges.filter(({ from, kind }) => from === target.id && kind === "depends").map(({ to }) => to),
+      () => true,
+    );
+    const makes = own
+      .filter((id) => !earlier.has(id))
+      .reverse()
+      .flatMap((id) => byId.get(id)?.makes ?? []);
     return { ...target, makes: [...new Set(makes)] };
   };
   return { targets: targets.map(withFiles), edges: withoutShortcuts(edges) };

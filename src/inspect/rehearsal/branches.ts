@@ -1,8 +1,10 @@
+import { isFalse, isTrue } from "../../base/text";
 import { applyMacro, type Macro } from "../../project/macro";
 import { makeElement } from "../../project/make-element";
 import type { Element } from "../../xml/element";
 import type { Step } from "./step";
 import type { Body } from "./survey";
+import { CATCHERS } from "./traits";
 import { unknownValue } from "./unknown";
 
 /** The element with its threads taken out, so that its tasks come one at a time. */
@@ -29,4 +31,13 @@ export function tasksOf({ element, tasks }: Body, step: Step): readonly Element[
 export function mayFailUnseen(step: Step): boolean {
   const inside = step.children.flatMap((child) => ("steps" in child ? child.steps : child));
   return !step.isExact || (step.isPerhaps && step.error !== undefined) || inside.some(mayFailUnseen);
+}
+
+/** Whether this task, or one around it, keeps a failure from ending the build. */
+export function isCaught(step: Step | undefined): boolean {
+  for (let at = step; at; at = at.parent) {
+    if (CATCHERS.has(at.name) || isFalse(at.text("failonerror") ?? "") || isTrue(at.text("keepgoing") ?? ""))
+      return true;
+  }
+  return false;
 }

@@ -20,10 +20,12 @@ export function missingPath({ message }: BuildError, step: Step): string | undef
 
 /** Whether a real run would meet an error that the task itself threw. */
 function isReal(error: BuildError, step: Step, unknowns: Unknowns): boolean {
-  if (step.survey?.faults.some(({ message }) => message === error.message) || !step.found) {
+  if (!step.found) return step.isExact;
+  if (step.survey?.faults.some(({ message }) => message === error.message)) {
     return !unknowns.hasUnreadDefinitions || /attribute/.test(error.message);
   }
   if (isUnknown(error.message) && step.name !== "fail") return false;
+  if (error.message.startsWith("Reference ") && unknowns.hasUnseenReferences) return false;
   if (/^(Reference .* not found|Target ".*" does not exist)/.test(error.message)) {
     return !unknowns.hasUnreadDefinitions && !error.message.includes("${") ? true : step.isExact;
   }
@@ -40,7 +42,7 @@ function isPossible(step: Step): boolean {
 
 /** The error for a reference that a task would look up once it got further than a rehearsal lets it. */
 function unknownReference(step: Step, unknowns: Unknowns): BuildError | undefined {
-  if (step.blocked === undefined || step.isCall || unknowns.hasUnreadDefinitions) return undefined;
+  if (step.blocked === undefined || step.isCall || unknowns.hasUnseenReferences) return undefined;
   const { references } = step.context.project;
   const use = step
     .withRole("uses-reference")
@@ -48,10 +50,13 @@ function unknownReference(step: Step, unknowns: Unknowns): BuildError | undefine
   return use && new BuildError(`Reference ${use.text} not found.`, { hint: didYouMean(use.text, references.keys()) });
 }
 
-async function foresee({ found, context }: Step): Promise<Foreseen | undefined> {
+async function foresee({ found, context, doubtedPaths }: Step): Promise<Foreseen | undefined> {
   if (found?.definition.is !== "task" || !found.definition.foresee) return undefined;
   try {
-    return found.definition.foresee(await bindArguments<never>(found.definition, context), context);
+    const foreseen = found.definition.foresee(await bindArguments<never>(found.definition, context), context);
+    const isDoubtful = (text: string): boolean =>
+      isUnknown(text) || [...doubtedPaths.keys()].some((path) => text.includes(path));
+    return foreseen && !isDoubtful(foreseen.text) ? foreseen : undefined;
   } catch {
     // What cannot be bound has failed already, or is unknown.
     return undefined;
@@ -77,13 +82,13 @@ export async function judge(step: Step, thrown: BuildError | undefined, unknowns
     const lack = await handOver(step, thrown.need);
     if (lack) fail(lack, true);
   } else if (thrown && isReal(thrown, step, unknowns)) fail(thrown, true);
-  else if (thrown && (isPossible(step) || !step.found)) fail(thrown, false);
+  else if (thrown && isPossible(step)) fail(thrown, false);
   else if (step.name === "fail" && !step.isExact)
     fail(new BuildError(step.text("message") ?? step.text("")?.trim() ?? "Its condition holds."), false);
   else if (thrown) step.blocked ??= "what it does";
   const hasWork = !step.isExact;
   const fault = step.error ? undefined : (step.survey?.faults[0] ?? unknownReference(step, unknowns));
   if (fault && hasWork && !unknowns.hasUnreadDefinitions) fail(fault, true);
-  step.foreseen = await foresee(step);
+  step.foreseen = step.antNeed ? undefined : await foresee(step);
   if (step.foreseen?.isFatal && hasWork && !step.error) fail(new BuildError(step.foreseen.text), true);
 }

@@ -11,6 +11,10 @@ export interface Unknowns {
   readonly references: WeakSet<Element>;
   /** Whether a file of definitions, references or targets could not be read. */
   hasUnreadDefinitions: boolean;
+  /** Whether a script or a Java class may have made references. */
+  hasUnseenReferences: boolean;
+  /** The names whose `<taskdef>` could not be followed. */
+  readonly unreadNames: Set<string>;
 }
 
 /** Why the outcome of an `if` or `unless` is unknown, if it is. `raw` is not yet expanded. */
@@ -30,7 +34,11 @@ export function doubtAboutGuards(element: Element, context: Context, unknowns: U
   return undefined;
 }
 
-function doubtAbout(value: Value, context: Context, { properties, references }: Unknowns): string | undefined {
+function doubtAbout(
+  value: Value,
+  context: Context,
+  { properties, references, hasUnseenReferences }: Unknowns,
+): string | undefined {
   const { text, role, unset, raw, name } = value;
   if (isUnknown(text)) return `the value ${showUnknown(text.trim().split("\n").find(isUnknown) ?? "")}`;
   const open = unset.map((other) => properties.doubtAbout(other, context)).find((doubt) => doubt !== undefined);
@@ -41,8 +49,10 @@ function doubtAbout(value: Value, context: Context, { properties, references }: 
       : properties.doubtAbout(text, context);
   }
   const id = role === "uses-reference" ? text : /\$\{(?:toString|ant\.refid):([^}]*)/.exec(raw)?.[1];
-  const declared = id === undefined ? undefined : context.project.references.get(id)?.element;
-  return declared && references.has(declared) ? `the reference ${id}` : undefined;
+  if (id === undefined) return undefined;
+  const reference = context.project.references.get(id);
+  const isDoubtful = reference ? reference.element && references.has(reference.element) : hasUnseenReferences;
+  return isDoubtful ? `the reference ${id}` : undefined;
 }
 
 /** Whether a value can change what its task does. An unknown one that is only passed on stays unknown by itself. */

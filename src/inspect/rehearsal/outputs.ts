@@ -13,7 +13,8 @@ export function mentions(step: Step, word: string): boolean {
 }
 
 function openProperties(step: Step, { properties }: Unknowns): void {
-  if (step.isOpaque) properties.sources.push({ reason: step.label, prefix: "", covers: (name) => mentions(step, name) });
+  if (step.isOpaque)
+    properties.sources.push({ reason: step.label, prefix: "", covers: (name) => mentions(step, name) });
   if (!step.readsProperties || step.isExact) return;
   // That some process may have made a missing file is too little to doubt every later definition.
   const isFaint =
@@ -49,9 +50,14 @@ export function settleProperties(step: Step, known: number, unknowns: Unknowns):
   }
   openProperties(step, unknowns);
   if (!isSure) for (const element of step.survey?.declared ?? []) unknowns.references.add(element);
+  for (const { text } of isSure ? [] : step.withRole("sets-reference"))
+    unknowns.hasUnseenReferences ||= !context.project.references.has(text);
   if (LOADERS.has(step.name) && (step.error || (!step.isExact && step.children.length === 0))) {
-    unknowns.hasUnreadDefinitions ||= step.text("name") === undefined;
+    const name = step.text("name");
+    if (name === undefined) unknowns.hasUnreadDefinitions = true;
+    else unknowns.unreadNames.add(name);
   }
+  unknowns.hasUnseenReferences ||= step.isOpaque || unknowns.hasUnreadDefinitions;
 }
 
 function planDeclared(step: Step, { name, text }: Value, kind: "writes" | "deletes", plan: PlannedFiles): void {
@@ -75,7 +81,7 @@ export function settleFiles(step: Step, plan: PlannedFiles): void {
   if (step.isPerhaps) {
     for (const path of [...step.writes, ...step.deletes]) plan.change(path, { kind: "anything", by });
   }
-  if ((step.isExact && !step.error) || step.touches === "nothing") return;
+  if ((step.isExact && !step.error) || (step.touches === "nothing" && !step.isOpaque)) return;
   const written = step.withRole("writes").filter(({ text }) => text !== "");
   const isAnywhere =
     RUN_ANYTHING.has(step.name) || step.isOpaque || step.antNeed || (step.name === "javac" && written.length === 0);

@@ -1,5 +1,4 @@
-import { asBuildError, type BuildError } from "../../base/error";
-import { isFalse, isTrue } from "../../base/text";
+import { asBuildError, BuildError } from "../../base/error";
 import { checkDepth, RunawayError } from "../../project/runaway";
 import type { Target } from "../../project/target";
 import { NeedsAnt } from "../../run/ant-need";
@@ -9,7 +8,7 @@ import { isEnabled } from "../../run/guards";
 import { findStandalone, undefinedElementError } from "../../run/lookup";
 import { bindAndRun, performAll, taskInfo } from "../../run/perform";
 import type { Element } from "../../xml/element";
-import { inSeries, mayFailUnseen, tasksOf } from "./branches";
+import { inSeries, isCaught, mayFailUnseen, tasksOf } from "./branches";
 import { judge } from "./certainty";
 import { doubtAboutGuard, doubtAboutGuards, readInputs, type Unknowns } from "./inputs";
 import { mentions, settleFiles, settleProperties } from "./outputs";
@@ -17,8 +16,13 @@ import type { PlannedFiles } from "./planned-files";
 import { builtInName, Step } from "./step";
 import { surveyElement } from "./survey";
 import type { TargetRun, Trace } from "./trace";
-import { CATCHERS } from "./traits";
 import { markProperty, OpenProperties, perhapsSet } from "./unknown";
+
+/** An error without the lines that say who called whom. */
+function innermost(thrown: unknown): unknown {
+  const isWrapped = thrown instanceof BuildError && thrown.message.startsWith("The following error occurred");
+  return isWrapped && thrown.cause ? innermost(thrown.cause) : thrown;
+}
 
 /** Bounds loops and recursion that hang on something unknown. */
 const MAX_STEPS = 500_000;
@@ -33,6 +37,8 @@ export class Rehearsal implements StandIn {
     properties: new OpenProperties(),
     references: new WeakSet(),
     hasUnreadDefinitions: false,
+    hasUnseenReferences: false,
+    unreadNames: new Set(),
   };
   /** The innermost running task. */
   step: Step | undefined;
@@ -65,20 +71,12 @@ export class Rehearsal implements StandIn {
     } catch (thrown) {
       if (thrown instanceof RunawayError) throw thrown;
       const step = this.failed;
-      if (!this.isCaught(this.step))
+      if (!isCaught(this.step))
         this.record.failures.push({ error: step?.error ?? asBuildError(thrown), step, isCertain: false });
       this.failed = undefined;
     } finally {
       this.isPerhaps = outer;
     }
-  }
-
-  private isCaught(step: Step | undefined): boolean {
-    for (let at = step; at; at = at.parent) {
-      if (CATCHERS.has(at.name) || isFalse(at.text("failonerror") ?? "") || isTrue(at.text("keepgoing") ?? ""))
-        return true;
-    }
-    return false;
   }
 
   async runTarget(target: Target, skipReason: string | undefined, context: Context): Promise<void> {
@@ -145,13 +143,13 @@ export class Rehearsal implements StandIn {
   }
 
   private fail(step: Step, error: BuildError): void {
-    const isCaught = this.isCaught(step.parent);
+    const isHandled = isCaught(step.parent);
     const isCertain = step.isErrorReal;
-    if (isCertain && (isCaught || step.isPerhaps || step.name === "fail" || !this.keepGoing)) {
+    if (isCertain && (isHandled || step.isPerhaps || step.name === "fail" || !this.keepGoing)) {
       this.failed = step;
       throw error;
     }
-    if (!isCaught) this.record.failures.push({ error, step, isCertain });
+    if (!isHandled) this.record.failures.push({ error, step, isCertain });
   }
 
   private async prepare(step: Step): Promise<void> {
@@ -165,9 +163,11 @@ export class Rehearsal implements StandIn {
     const place = `${context.location.file}:${context.location.line}`;
     // Each call reads the build file's top level again, and nobody expects that to have changed.
     const isReload = !context.target && this.loaded.size === this.loaded.add(place).size;
+    const isElsewhere = (path: string): boolean =>
+      !context.platform.contains(context.project.baseDir, path) && this.plan.kindOf(path) !== "absent";
     step.trusts = (path, { kind }) =>
       kind === "process" &&
-      (isReload || step.isCall || (step.readsProperties && this.plan.kindOf(path) === "file")) &&
+      (isReload || step.isCall || isElsewhere(path) || (step.readsProperties && this.plan.kindOf(path) === "file")) &&
       !this.processes.some((process) => mentions(process, context.platform.path.basename(path)));
     step.survey = await surveyElement(found.definition, context, counts);
     step.antNeed = step.survey.antNeed;
@@ -177,14 +177,12 @@ export class Rehearsal implements StandIn {
   /** Runs the task's own code, unless that might reach outside by a way that the sealed world does not see. */
   private async attempt(step: Step): Promise<void> {
     const { context, found, survey } = step;
+    if (!found && (this.unknowns.hasUnreadDefinitions || this.unknowns.unreadNames.has(context.element.localName)))
+      step.block("what it does");
     if (!found) throw undefinedElementError(context, context.element);
     if (step.name === "parallel") return performAll(survey?.bodies.flatMap(({ tasks }) => tasks) ?? [], context);
     if (step.antNeed) throw new NeedsAnt(step.antNeed);
-    const hasScript =
-      step.name !== "scriptdef" &&
-      [...(survey?.names ?? [])].some((name) => /^script(condition|selector|mapper|filter)$/.test(name));
-    if (hasScript) step.doubts.add("what its script gives");
-    if (hasScript || step.isOpaque || step.touches === "network") {
+    if (step.isOpaque || step.touches === "network") {
       if (survey?.faults[0]) throw survey.faults[0];
       step.block(step.touches === "network" ? "what the network gives" : "what it does");
     }
@@ -198,7 +196,7 @@ export class Rehearsal implements StandIn {
       await this.attempt(step);
     } catch (thrown) {
       if (thrown instanceof RunawayError || (this.failed && this.failed !== step)) throw thrown;
-      error = asBuildError(thrown, step.element.location);
+      error = asBuildError(innermost(thrown), step.element.location);
     }
     this.failed = undefined;
     await judge(step, error, this.unknowns);

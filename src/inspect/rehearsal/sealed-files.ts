@@ -108,7 +108,7 @@ function readingCalls({ fs, platform }: Files, plan: PlannedFiles, task: () => F
 
 /** Enters each change in the plan, and leaves the disk alone. */
 function changingCalls({ fs, platform }: Files, plan: PlannedFiles, task: () => FileWatcher, reading: Calls): Calls {
-  const { readdirSync, openSync } = reading as unknown as FileSystem;
+  const { readdirSync, openSync, statSync } = reading as unknown as FileSystem;
 
   function set(path: string, kind: PlannedKind): void {
     task().beforeChange();
@@ -122,7 +122,13 @@ function changingCalls({ fs, platform }: Files, plan: PlannedFiles, task: () => 
     else if (!options?.force) throw systemError("ENOENT", "no such file or directory", path);
   }
 
+  function checkWritable(path: string): void {
+    if (!statSync(platform.path.dirname(path)).isDirectory()) throw systemError("ENOTDIR", "not a directory", path);
+    if (plan.kindOf(path) === "folder") throw systemError("EISDIR", "illegal operation on a directory", path);
+  }
+
   function write(target: string | number, data: { length: number }): number {
+    if (typeof target === "string") checkWritable(target);
     task().beforeChange(data.length);
     if (typeof target === "string") set(target, "file");
     return data.length;
@@ -150,6 +156,8 @@ function changingCalls({ fs, platform }: Files, plan: PlannedFiles, task: () => 
     closeSync: (descriptor: number) => void (descriptor === PRETENDED || fs.closeSync(descriptor)),
     writeFileSync: write,
     appendFileSync: write,
+    writeSync: (descriptor: number, data: Uint8Array, offset = 0, length = data.length - offset) =>
+      write(descriptor, { length }),
     utimesSync: (path: string) => void (plan.kindOf(path) === "file" && set(path, "file")),
     fchmodSync() {},
     fchownSync() {},

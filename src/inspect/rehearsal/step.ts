@@ -111,15 +111,16 @@ export class Step implements FileWatcher {
     return this.withRole("writes").some(({ name }) => /file$|^output$/.test(name));
   }
 
-  /** Whether it is a script or a Java class, about which no schema tells anything. */
+  /** Whether it is a script, a Java class or undefined, about which no schema tells anything. */
   get isOpaque(): boolean {
+    if (!this.found || this.blocked?.includes("a script")) return true;
     if (this.name === "") return this.touches !== "nothing";
     return isOpaque(this.name) || (this.antNeed !== undefined && this.found?.definition.anyAttributes === true);
   }
 
   /** Its nested tasks, if something unknown decides which of them run and how often. */
   get undecided(): readonly Body[] {
-    const isOpen = this.doubts.size > 0 && this.children.length === 0 && !DEFINERS.has(this.name);
+    const isOpen = !this.isExact && this.children.length === 0 && !DEFINERS.has(this.name);
     return (isOpen && this.survey?.bodies) || [];
   }
 

@@ -37,7 +37,8 @@ export class OpenProperties {
   doubtAbout(name: string, context: Context): string | undefined {
     const value = context.property(name);
     if (isUnknown(name) || value === perhapsSet(name)) return `whether ${showUnknown(name)} is set`;
-    const source = value === undefined && name !== "" ? this.sources.find(({ prefix }) => name.startsWith(prefix)) : undefined;
+    const source =
+      value === undefined && name !== "" ? this.sources.find(({ prefix }) => name.startsWith(prefix)) : undefined;
     return source && `whether ${name} is set by ${source.reason}`;
   }
 

@@ -24,7 +24,9 @@ export class Session {
   constructor(
     readonly context: Context,
     private readonly canWait: boolean = true,
-  ) {}
+  ) {
+    context.world.beforeUsing?.("a script");
+  }
 
   /** Called before work that takes waiting for. */
   needWorker(what: string): void {
