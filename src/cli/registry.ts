@@ -37,7 +37,7 @@ export function builtInRegistry(): Registry {
     java,
     network,
     junit,
-    "JDK tools": jdkTools,
+    jdktools: jdkTools,
     antunit,
     contrib,
     scripts,

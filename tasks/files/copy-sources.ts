@@ -1,10 +1,9 @@
 import { BuildError } from "../../src/base/error";
 import { fileHashCode, inHashOrder } from "../../src/java/hash";
 import type { Context } from "../../src/run/context";
-import { ArchiveSet } from "../../types/archives/archive-set";
 import type { ResourceCollection } from "../../types/kinds";
 import { FileResource } from "../../types/resources/file-resource";
-import { FileSet } from "../../types/resources/fileset";
+import { asFileSet, type FileSet } from "../../types/resources/fileset";
 import type { Resource } from "../../types/resources/resource";
 import type { CopyArgs } from "./copy-schema";
 
@@ -30,12 +29,6 @@ export function complain(message: string, { failonerror, quiet }: CopyArgs, cont
 /** How Ant names a resource in messages. */
 export function longName(resource: Resource): string {
   return `${resource.isFilesystemOnly() ? "file" : (resource.origin?.localName ?? "resource")} "${resource.toString()}"`;
-}
-
-/** The fileset that a collection is to the file tasks. A `<zipfileset>` over a folder is one, and loses its prefix. */
-export function asFileSet(collection: ResourceCollection): FileSet | undefined {
-  if (collection instanceof ArchiveSet) return collection.isFilesystemOnly() ? collection.tree() : undefined;
-  return collection instanceof FileSet ? collection : undefined;
 }
 
 /** The name under which Ant files the sources that have no base folder. */

@@ -8,7 +8,8 @@ import { RESOURCES, type ResourceCollection } from "../../types/kinds";
 import { selectionAttributes, selectionSlots } from "../../types/resources/tree-set";
 import { checkRequest } from "./copy-request";
 import { COPY_DEFAULTS, copyAttributes } from "./copy-schema";
-import { asFileSet, collectSources, type Sources } from "./copy-sources";
+import { asFileSet } from "../../types/resources/fileset";
+import { collectSources, type Sources } from "./copy-sources";
 import { Orphans } from "./orphans";
 import { Transfer } from "./transfer";
 

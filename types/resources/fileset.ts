@@ -15,6 +15,12 @@ function isArchiveSet(value: object): value is ArchiveSet {
   return "placement" in value;
 }
 
+/** The fileset that a collection is to the file tasks. A `<zipfileset>` over a folder is one, and loses its prefix. */
+export function asFileSet(collection: object): FileSet | undefined {
+  if (isArchiveSet(collection)) return collection.isFilesystemOnly() ? collection.tree() : undefined;
+  return collection instanceof FileSet ? collection : undefined;
+}
+
 export default defineType({
   help: "The files below a folder that match patterns and selectors.",
   attributes: treeSetAttributes,
@@ -22,7 +28,7 @@ export default defineType({
   refid: {
     is: (value) => value instanceof FileSet || isArchiveSet(value),
     // To Ant a zipfileset is a fileset. Seen as one, it loses its prefix and modes.
-    view: (value) => (isArchiveSet(value) && value.isFilesystemOnly() ? value.tree() : value),
+    view: (value) => asFileSet(value) ?? value,
   },
   create: (args, context) => new FileSet(args, context),
 });
