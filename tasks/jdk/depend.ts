@@ -1,4 +1,4 @@
-import { BuildError } from "../../src/base/error";
+import { BuildError, formatLocation } from "../../src/base/error";
 import { inHashOrder } from "../../src/java/hash";
 import { flag, writesFile } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
@@ -128,10 +128,11 @@ export default defineTask({
   run(args, context) {
     const { files, world } = context;
     const start = world.now();
-    const { location } = context;
-    if (!args.srcdir) throw new BuildError("srcdir attribute must be set", { location });
+    // Ant names the place twice in these messages.
+    const place = formatLocation(context.location);
+    if (!args.srcdir) throw new BuildError(`${place}: srcdir attribute must be set`);
     const sourceFolders = args.srcdir.list().filter((folder) => files.exists(folder));
-    if (sourceFolders.length === 0) throw new BuildError("srcdir attribute must be non-empty", { location });
+    if (sourceFolders.length === 0) throw new BuildError(`${place}: srcdir attribute must be non-empty`);
     if (args.cache !== undefined && files.exists(args.cache) && !files.isDirectory(args.cache)) {
       throw new BuildError("The cache, if specified, must point to a directory");
     }

@@ -8,7 +8,7 @@ import { argumentsOf } from "../../types/process/command-line";
 import { Path } from "../../types/resources/path";
 import { tokens, type Link } from "./javadoc-elements";
 import { plainOptions, type JavadocArgs } from "./javadoc-schema";
-import type { Sources } from "./javadoc-sources";
+import { pathsOf, type Sources } from "./javadoc-sources";
 import { option, optionIf } from "./tool";
 
 function optionOf(attribute: string, args: JavadocArgs): string[] {
@@ -77,9 +77,9 @@ export function javadocOptions(args: JavadocArgs, sources: Sources, context: Con
   const written = context.element.attributes.map(({ name }) => name.toLowerCase());
   const isStandard = args.doclets.length === 0 && !written.some((name) => name.startsWith("doclet"));
   if (isStandard && args.destdir === undefined) throw new BuildError("destdir attribute must be set!");
-  const classpaths = [args.classpath, args.classpathref, ...args.classpaths];
-  const classpath = withSystemClasspath(list(...classpaths), classpaths.some(Boolean) ? "ignore" : "last", context);
-  const boot = list(args.bootclasspath, args.bootclasspathref, ...args.bootclasspaths);
+  const classpaths = pathsOf("classpath", args, context);
+  const classpath = withSystemClasspath(list(...classpaths), classpaths.length > 0 ? "ignore" : "last", context);
+  const boot = list(...pathsOf("bootclasspath", args, context));
   const links = written.flatMap((name) =>
     name === "link" ? { href: args.link } : (name === "linkoffline" && args.linkoffline) || [],
   );
@@ -87,8 +87,9 @@ export function javadocOptions(args: JavadocArgs, sources: Sources, context: Con
     ...option("-locale", args.locale),
     ...written.flatMap((name) => optionOf(name, args)),
     ...argumentsOf(args.arguments),
+    // Ant expands these attributes a second time.
     ...(["doctitle", "header", "footer", "bottom"] as const).flatMap((name) =>
-      option(`-${name}`, args[`${name}Element`]?.text ?? args[name]),
+      option(`-${name}`, args[`${name}Element`]?.text ?? (args[name] && context.expand(args[name]))),
     ),
     ...pathOption("-classpath", classpath, context),
     ...optionIf("-version", args.version && isStandard),
@@ -105,12 +106,8 @@ export function javadocOptions(args: JavadocArgs, sources: Sources, context: Con
     ...optionIf("-docfilessubdirs", args.docfilessubdirs),
     ...option("-excludedocfilessubdir", (args.docfilessubdirs && args.excludedocfilessubdir?.trim()) || undefined),
     ...option("--module", sources.modules.join(",") || undefined),
-    ...pathOption("--module-path", list(args.modulepath, args.modulepathref, ...args.modulepaths), context),
-    ...pathOption(
-      "--module-source-path",
-      list(args.modulesourcepath, args.modulesourcepathref, ...args.modulesourcepaths),
-      context,
-    ),
+    ...pathOption("--module-path", list(...pathsOf("modulepath", args, context)), context),
+    ...pathOption("--module-source-path", list(...pathsOf("modulesourcepath", args, context)), context),
     ...args.tags.flatMap((tag) => tag.options()),
     ...option("-source", args.source ?? context.property("ant.build.javac.source")),
     ...optionIf("-linksource", args.linksource && isStandard),

@@ -1,6 +1,6 @@
 import { BuildError } from "../../src/base/error";
 import { attributeType, choice, flag, readsFile, text, writesFile } from "../../src/run/attributes";
-import type { Args } from "../../src/run/schema";
+import type { Args, Attribute } from "../../src/run/schema";
 import { last, many } from "../../src/run/slots";
 import { arg, commandLine } from "../../types/process/command-line";
 import dirset from "../../types/resources/dirset";
@@ -20,6 +20,14 @@ import {
   type Link,
 } from "./javadoc-elements";
 
+/** Text for an option that is left out if the text is empty. */
+function optionText(name: string, help: string): Attribute<string | undefined> {
+  return attributeType("text", (value, context) => {
+    if (value === "") context.log(`Warning: Leaving out empty argument '-${name}'`, "warn");
+    return value || undefined;
+  })(help);
+}
+
 /** Each of these is an option of javadoc by the same name: a switch if it is a flag. */
 export const plainOptions = {
   overview: readsFile("An HTML file for the overview page."),
@@ -31,7 +39,7 @@ export const plainOptions = {
   encoding: text("The encoding of the sources."),
   use: flag("Adds pages on where each class and package is used."),
   splitindex: flag("Gives each letter of the index a page."),
-  windowtitle: text("The title of the browser's window."),
+  windowtitle: optionText("windowtitle", "The title of the browser's window."),
   nodeprecated: flag("Leaves out what is deprecated."),
   nodeprecatedlist: flag("Leaves out the list of what is deprecated."),
   notree: flag("Leaves out the class hierarchy."),
@@ -41,7 +49,7 @@ export const plainOptions = {
   serialwarn: flag("Warns of missing @serial tags."),
   helpfile: readsFile("An HTML file for the help page."),
   stylesheetfile: readsFile("A CSS file in place of the standard one."),
-  charset: text("The charset that the pages declare."),
+  charset: optionText("charset", "The charset that the pages declare."),
   docencoding: text("The encoding of the pages."),
   extdirs: pathAttribute("The folders of installed extensions."),
 };

@@ -12,10 +12,24 @@ import type { JavadocArgs } from "./javadoc-schema";
 
 export interface Sources {
   readonly packages: readonly string[];
-  /** The folders in which packages were found. */
+  /** The sourcepath, and the packagesets in which packages were found. */
   readonly roots: readonly string[];
   readonly files: readonly string[];
   readonly modules: readonly string[];
+}
+
+type PathName = "sourcepath" | "classpath" | "bootclasspath" | "modulepath" | "modulesourcepath";
+
+/** The attribute and its twin for a reference, in the order in which they were written, then the nested paths. */
+export function pathsOf(name: PathName, args: JavadocArgs, context: Context): Path[] {
+  const byAttribute = new Map([
+    [name, args[name]],
+    [`${name}ref`, args[`${name}ref`]],
+  ]);
+  const written = context.element.attributes.flatMap(
+    (attribute) => byAttribute.get(attribute.name.toLowerCase()) ?? [],
+  );
+  return [...written, ...args[`${name}s`]];
 }
 
 function namesOf(list: string | undefined, elements: readonly { name: string }[]): string[] {
@@ -95,8 +109,8 @@ function findFiles(args: JavadocArgs, context: Context): string[] {
 }
 
 export function findSources(args: JavadocArgs, context: Context): Sources {
-  const paths = [args.sourcepath, args.sourcepathref, ...args.sourcepaths];
-  if (args.packagelist !== undefined && paths.every((path) => path === undefined)) {
+  const paths = pathsOf("sourcepath", args, context);
+  if (args.packagelist !== undefined && paths.length === 0) {
     throw new BuildError("sourcePath attribute must be set when specifying packagelist.");
   }
   const folders = Path.join(context, ...paths).list();
@@ -109,6 +123,5 @@ export function findSources(args: JavadocArgs, context: Context): Sources {
   if (args.packagelist === undefined && packages.length + files.length + modules.length === 0) {
     throw new BuildError("No source files, no packages and no modules have been specified.");
   }
-  const listed = args.packagelist === undefined ? [] : existingEntries(folders, context);
-  return { packages, files, modules, roots: [...new Set([...listed, ...roots])] };
+  return { packages, files, modules, roots: [...new Set([...existingEntries(folders, context), ...roots])] };
 }

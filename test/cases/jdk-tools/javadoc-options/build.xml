@@ -164,6 +164,10 @@
       <group title="t" packages="a:b, c"/>
     </doc>
   </target>
+  <target name="empty-texts">
+    <doc destdir="o" sourcefiles="a" encoding="" windowtitle="" charset="" docencoding="" locale="" doctitle=""
+        additionalparam="" source="" noqualifier="" link="" group="" overview="" maxmemory=""/>
+  </target>
   <target name="element-list">
     <doc destdir="o" sourcefiles="a">
       <link href="h" offline="true" packagelistloc="lib/new"/>
