@@ -4,7 +4,7 @@ import type { Context } from "../../src/run/context";
 import { defineTask, type Args } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
 import { RESOURCES } from "../../types/kinds";
-import { asFileSet, FileSet } from "../../types/resources/fileset";
+import { FileSet } from "../../types/resources/fileset";
 import { selectionAttributes, selectionSlots } from "../../types/resources/tree-set";
 import { Deleter } from "./deleter";
 import { usesSelection } from "./implicit-fileset";
@@ -62,7 +62,7 @@ function scanSets(sets: readonly FileSet[], args: DeleteArgs, deleter: Deleter, 
 }
 
 function deleteMembers(sets: FileSet[], args: DeleteArgs, deleter: Deleter, context: Context): void {
-  const others = args.collections.filter((collection) => !asFileSet(collection));
+  const others = args.collections.filter((collection) => !(collection instanceof FileSet));
   const paths = scanSets(sets, args, deleter, context);
   try {
     if (!others.every((collection) => collection.isFilesystemOnly())) {
@@ -97,7 +97,7 @@ export default defineTask({
     if (file !== undefined) deleter.file(file);
     if (link !== undefined) deleter.link(link);
     if (dir !== undefined && !selects) deleter.dir(dir);
-    const sets = collections.flatMap((collection) => asFileSet(collection) ?? []);
+    const sets = collections.filter((collection) => collection instanceof FileSet);
     if (dir !== undefined && selects && context.files.isDirectory(dir)) {
       sets.push(new FileSet({ ...args, file: undefined }, context));
     }

@@ -7,7 +7,7 @@ import { many, one } from "../../src/run/slots";
 import { dateOptions } from "../../types/conditions/date-options";
 import { MAPPER, RESOURCES } from "../../types/kinds";
 import { FileResource } from "../../types/resources/file-resource";
-import { asFileSet } from "../../types/resources/fileset";
+import { FileSet } from "../../types/resources/fileset";
 import type { Resource } from "../../types/resources/resource";
 import { createFile } from "./java-file";
 
@@ -64,7 +64,7 @@ function* resourcesOf({ file, collections }: TouchArgs, context: Context): Itera
   if (file !== undefined) yield FileResource.at(context, file);
   for (const collection of collections) yield* collection.resources();
   // Only here does a fileset stand for its folders too.
-  for (const set of collections.flatMap((collection) => asFileSet(collection) ?? [])) {
+  for (const set of collections.filter((collection) => collection instanceof FileSet)) {
     const { dir, dirs } = set.scan();
     yield* dirs.map((name) => FileResource.below(context, dir, name));
   }

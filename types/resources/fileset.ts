@@ -15,7 +15,7 @@ function isArchiveSet(value: object): value is ArchiveSet {
   return "placement" in value;
 }
 
-/** The fileset that a collection is to the file tasks. A `<zipfileset>` over a folder is one, and loses its prefix. */
+/** The fileset that a collection is to `<copy>` and its kin. A `<zipfileset>` over a folder is one, and loses its prefix. */
 export function asFileSet(collection: object): FileSet | undefined {
   if (isArchiveSet(collection)) return collection.isFilesystemOnly() ? collection.tree() : undefined;
   return collection instanceof FileSet ? collection : undefined;
