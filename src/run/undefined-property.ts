@@ -21,7 +21,7 @@ export function warnOfProperty(name: string, text: string, context: Context): vo
 }
 
 /** A `${name}` that was never looked up in vain was written as `$${name}`, and is meant. */
-function checkOutput(value: string, what: string, context: Context): void {
+export function checkOutput(value: string, what: string, context: Context): void {
   for (const name of propertyNamesIn(value)) {
     if (!context.build.unsetProperties.has(name)) continue;
     const remedy = `Define it before its first use, or pass -D${name}=VALUE.`;

@@ -114,7 +114,7 @@ async function buildByContent(
     value: [entries, plan],
     release,
   } = rehearse(selected, old, additions, job);
-  const reason = isUpToDate(entries, old, additions.reason, job)
+  const reason = isUpToDate(entries, plan, old, additions.reason)
     ? undefined
     : (additions.reason ?? { kind: "content-changed" as const });
   decided({ selected, old, additions, job, reason });

@@ -7,7 +7,7 @@ import { hasContent, type Entries } from "./faults/entries";
 import { isTaskMade, reportChanged, reportDeleted } from "./faults/stale";
 import type { Job } from "./job";
 import type { OldArchive } from "./old-archive";
-import type { PlannedEntry } from "./plan";
+import type { Plan, PlannedEntry } from "./plan";
 import { problemCreating } from "./write-plan";
 
 export function goesByContent({ exists, context }: Job): boolean {
@@ -29,11 +29,14 @@ function isChanged({ content }: PlannedEntry, old: ZipEntry, job: Job): boolean 
 }
 
 /** Names the differences, unless Ant too would have written the archive. */
-function reportOverlooked(entries: Entries, old: OldArchive, job: Job): void {
+function reportOverlooked(entries: Entries, plan: Plan, old: OldArchive): void {
+  const { job } = plan;
   const { reader } = old;
-  const files = new Map(entries.filter(({ content }) => content).map((entry) => [entry.name, entry]));
+  // What another repair has changed or left out is reported there.
+  const planned = new Set(plan.entries.map(({ content }) => content));
   const changed: string[] = [];
-  for (const [name, entry] of files) {
+  for (const entry of entries.filter(({ content }) => content && planned.has(content))) {
+    const { name } = entry;
     const before = reader.findLast(name);
     const time = entry.member?.stat.lastModified;
     if (!before || (time !== undefined && (time === 0 || time - GRANULARITY > fromDosTime(before.dosTime)))) return;
@@ -42,12 +45,13 @@ function reportOverlooked(entries: Entries, old: OldArchive, job: Job): void {
   reportChanged(changed, job);
   const deleted = job.isUpdate
     ? []
-    : reader.entries.filter(({ name, isDirectory }) => !isDirectory && !files.has(name));
+    : reader.entries.filter(({ name, isDirectory }) => !isDirectory && !plan.hasFile(name));
   reportDeleted([...new Set(deleted.map(({ name }) => name))], job);
 }
 
 /** `known` is a reason to write that Ant sees too. */
-export function isUpToDate(entries: Entries, old: OldArchive, known: Reason | undefined, job: Job): boolean {
+export function isUpToDate(entries: Entries, plan: Plan, old: OldArchive, known: Reason | undefined): boolean {
+  const { job } = plan;
   const before = old.ifReadable()?.entries;
   if (!before) return false;
   // An update moves the entries that it selects to the front, so their order says nothing.
@@ -58,6 +62,6 @@ export function isUpToDate(entries: Entries, old: OldArchive, known: Reason | un
     return hasHeader(entry, other) && !isChanged(entry, other, job);
   };
   if (before.length === entries.length && entries.every(isSame)) return true;
-  if (job.context.build.options.repair && !known) reportOverlooked(entries, old, job);
+  if (job.context.build.options.repair && !known) reportOverlooked(entries, plan, old);
   return false;
 }

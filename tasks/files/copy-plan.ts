@@ -1,4 +1,5 @@
 import type { Context } from "../../src/run/context";
+import { checkOutput } from "../../src/run/undefined-property";
 import { FileResource } from "../../types/resources/file-resource";
 import type { Resource } from "../../types/resources/resource";
 import type { CopyArgs } from "./copy-schema";
@@ -63,6 +64,7 @@ export class CopyPlan {
       const names = this.map(source.name);
       if (overwrite ? names.length === 0 : !this.needsCopy(source, names, destination)) continue;
       const targets = (enablemultiplemappings ? names : names.slice(0, 1)).map((name) => this.below(todir, name));
+      if (this.args.mapper && !source.name.includes("${")) checkOutput(names[0] ?? "", "a mapped name", this.context);
       chosen.set(source, targets);
     }
     return chosen;

@@ -3,7 +3,7 @@ import type { Context } from "../../src/run/context";
 import { withEventsHeld } from "../../src/run/held-events";
 import { FileResource } from "../../types/resources/file-resource";
 
-/** The up-to-date check of `--reproducible`, to which dates say nothing: whether `file` has just these bytes. */
+/** The up-to-date check that does not go by dates: whether `file` has just these bytes. */
 export function holdsAlready(file: string, content: () => Iterable<Buffer>, context: Context): boolean {
   if (!context.files.isFile(file)) return false;
   const digest = digestNamed("SHA-256");

@@ -11,6 +11,7 @@ import {
   folderMembers,
   type Placement,
 } from "../../types/archives/archive-set";
+import { EXECUTABLE_MODE, losesBit } from "../../types/archives/executable-bit";
 import { NamedEntry } from "../../types/archives/named-entry";
 import { ZipEntryResource } from "../../types/archives/zip-entry";
 import type { ResourceCollection } from "../../types/kinds";
@@ -75,7 +76,14 @@ function inherited(resource: Resource): Partial<TarOwner & { mode: number }> {
   return source instanceof TarEntryResource || source instanceof ZipEntryResource ? source.entry : {};
 }
 
-export function* inputsOf({ members, settings, fileCount }: Group): Generator<TarInput> {
+/** The names of the executable files whose entries would not be, though the build sets no mode. */
+export function losingBit({ members, settings }: Group): string[] {
+  if (settings.fileMode !== undefined) return [];
+  const modeOf = (resource: Resource): number => inherited(resource).mode || DEFAULT_FILE_MODE;
+  return members.filter(({ name, stat, resource }) => losesBit(name, stat, modeOf(resource))).map(({ name }) => name);
+}
+
+export function* inputsOf({ members, settings, fileCount }: Group, { build }: Context): Generator<TarInput> {
   if (settings.fullpath && fileCount > 1) {
     throw new BuildError("fullpath attribute may only be specified for filesets that specify a single file.");
   }
@@ -85,12 +93,14 @@ export function* inputsOf({ members, settings, fileCount }: Group): Generator<Ta
     const { isDirectory } = stat;
     const old = { ...NO_OWNER, ...inherited(resource) };
     const held = isDirectory ? Buffer.alloc(0) : stat.size < 0 ? resource.read() : undefined;
+    const fileMode = old.mode || DEFAULT_FILE_MODE;
+    const isRepaired = build.options.repair && losesBit(ownName, stat, fileMode);
     yield {
       name: isDirectory && !name.endsWith("/") ? `${name}/` : name,
       type: isDirectory ? TYPE.directory : TYPE.file,
       mode: isDirectory
         ? (settings.dirMode ?? (old.mode || DEFAULT_DIR_MODE))
-        : (settings.fileMode ?? (old.mode || DEFAULT_FILE_MODE)),
+        : (settings.fileMode ?? (isRepaired ? EXECUTABLE_MODE : fileMode)),
       username: settings.username ?? old.username,
       group: settings.group ?? old.group,
       uid: settings.uid ?? old.uid,

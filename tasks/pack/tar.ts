@@ -7,13 +7,14 @@ import type { Context } from "../../src/run/context";
 import { reproducibleTime } from "../../src/run/reproducible";
 import { defineTask } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
+import { shouldKeepBit } from "../../types/archives/executable-bit";
 import { RESOURCES } from "../../types/kinds";
 import { codecNamed, compression, xzNeedsAnt } from "../../types/pack/compression";
 import { nestedTarFileSet } from "../../types/pack/tarfileset";
 import { FileSet } from "../../types/resources/fileset";
 import { selectionAttributes, selectionSlots } from "../../types/resources/tree-set";
 import { holdsAlready } from "./same-content";
-import { groupOf, inputsOf, type Group } from "./tar-members";
+import { groupOf, inputsOf, losingBit, type Group } from "./tar-members";
 
 const longfile = choice(["warn", "fail", "truncate", "gnu", "posix", "omit"])(
   "What to do with a name of 100 characters or more. warn is gnu with a warning.",
@@ -46,7 +47,7 @@ function* withLongNames(groups: Group[], mode: typeof longfile.fallback, context
   const time = reproducibleTime(context);
   let hasWarned = false;
   for (const group of groups) {
-    for (const input of inputsOf(group)) {
+    for (const input of inputsOf(group, context)) {
       const { name } = input;
       const isLong = name.length >= NAME_LENGTH;
       if (isLong && mode === "fail") throw new BuildError(`Entry: ${name} longer than ${NAME_LENGTH}characters.`);
@@ -100,9 +101,11 @@ export default defineTask({
       return codec ? codec.compress(bytes) : inPiecesOf(WRITE_SIZE, bytes);
     };
     const isNewer = isUpToDate(groups, destfile, context);
-    if (context.build.options.reproducible ? holdsAlready(destfile, content, context) : isNewer) {
+    const { repair, reproducible } = context.build.options;
+    if (repair || reproducible ? holdsAlready(destfile, content, context) : isNewer) {
       return context.log(`Nothing to do: ${destfile} is up to date.`);
     }
+    shouldKeepBit(groups.flatMap(losingBit), destfile, "tarfileset", context);
     files.makeParentFolders(destfile);
     context.log(`Building tar: ${destfile}`);
     try {

@@ -43,8 +43,3 @@ export function manifestAmong(entries: Entries): PlannedEntry | undefined {
 export function archiveName({ context, destination }: Job): string {
   return context.platform.path.basename(destination);
 }
-
-/** "a, b, c and 4 more" */
-export function listed(names: readonly string[]): string {
-  return names.slice(0, 3).join(", ") + (names.length > 3 ? ` and ${names.length - 3} more` : "");
-}

@@ -1,3 +1,4 @@
+import { checkOutput } from "../../../src/run/undefined-property";
 import { StrictError } from "../../../src/run/warnings";
 import type { OldArchive } from "../old-archive";
 import type { Plan } from "../plan";
@@ -13,10 +14,18 @@ import { settleSignatures } from "./signatures";
 const filesInMetaInf = (entries: Entries): Entries =>
   entries.filter(({ name, content }) => content && name[8] === "/" && /^META-INF\//i.test(name));
 
+function checkMappedNames(entries: Entries, { job }: Plan): void {
+  for (const { name, member } of entries) {
+    if (!name.includes("${") || member?.resource.unwrap().name.includes("${") !== false) continue;
+    checkOutput(name, "a name in the archive", job.context);
+  }
+}
+
 /** The entries to write. Faults of the plan get a warning, or under `--repair` are put right. */
 export function settle(plan: Plan, sources: readonly Source[], old: OldArchive): Entries {
   const { job } = plan;
   try {
+    checkMappedNames(plan.entries, plan);
     const single = settleDuplicates(plan, old);
     const metaInf = filesInMetaInf(single);
     const versioned = settleMultiRelease(single, metaInf, job);

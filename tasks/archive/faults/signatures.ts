@@ -1,9 +1,10 @@
 // A signature covers one manifest and the entries in it. Beside another, it makes a JVM refuse every class.
+import { listed } from "../../../src/base/text";
 import { digestNamed } from "../../../src/java/digest";
 import { shouldRepair } from "../../../src/run/warnings";
 import type { Job } from "../job";
 import type { PlannedEntry } from "../plan";
-import { archiveName, bytesOf, hasContent, isSmall, listed, manifestAmong, type Entries } from "./entries";
+import { archiveName, bytesOf, hasContent, isSmall, manifestAmong, type Entries } from "./entries";
 
 const SIGNATURE_PART = /^META-INF\/([^/]+\.(SF|RSA|DSA|EC)|SIG-[^/]+)$/i;
 const MANIFEST_DIGEST = /^(MD5|SHA-?(?:1|256|384|512))-Digest-Manifest: (\S+)/im;

@@ -3,12 +3,14 @@ import { isManifestName } from "../../../src/archive/manifest";
 import { bytesContent } from "../../../src/archive/zip-content";
 import { fromDosTime } from "../../../src/archive/zip-format";
 import type { ZipEntry } from "../../../src/archive/zip-reader";
+import { listed } from "../../../src/base/text";
 import { shouldRepair } from "../../../src/run/warnings";
+import { ZipEntryResource } from "../../../types/archives/zip-entry";
 import type { Job } from "../job";
 import type { OldArchive } from "../old-archive";
 import { contentOf } from "../plan-source";
 import { entryName, type Member, type Source } from "../sources";
-import { archiveName, hasContent, listed } from "./entries";
+import { archiveName, hasContent } from "./entries";
 import { isUpdatedElsewhere } from "./updaters";
 
 /** Rounding puts an entry's time this far after its file's, at most. */
@@ -60,8 +62,9 @@ function changedNames(files: ReadonlyMap<ZipEntry, Member | null>, job: Job): st
   for (const [entry, member] of files) {
     if (!member) continue;
     const { size, lastModified } = member.stat;
-    const { packed } = contentOf(member);
-    let isChanged = (size >= 0 && size !== entry.size) || (packed !== undefined && packed.entry.crc !== entry.crc);
+    const inner = member.resource.unwrap();
+    const packed = inner instanceof ZipEntryResource ? inner.entry : undefined;
+    let isChanged = (size >= 0 && size !== entry.size) || (packed !== undefined && packed.crc !== entry.crc);
     const canRead = !isChanged && !packed && size <= MAX_SUSPECT_SIZE && suspects < MAX_SUSPECTS;
     if (canRead && job.fixedTime === undefined && lastModified + ROUNDING < fromDosTime(entry.dosTime)) {
       suspects++;
