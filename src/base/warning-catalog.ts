@@ -78,6 +78,7 @@ export const WARNINGS = {
     when: "A properties file is in UTF-8 and is read as Latin-1, which garbles its names or values.",
     repair: "Reads it as UTF-8.",
   },
+  "property-not-set": { when: "The output of `<java>` does not reach the property that is meant to get it." },
   "redirect-saved": { when: "`<get>` saves the notice of a redirect in place of the file." },
   "tar-owner-lost": { when: "The owner set on a `<tarfileset>` does not pass through `refid`." },
   "tests-cut-short": { when: "A test ends the JVM, so later tests do not run." },

@@ -3,7 +3,7 @@ import path from "node:path";
 import { build, makeFolder, OLD, tsant } from "../support/rig";
 import { findings, zipFiles, zipTexts } from "../support/zip-entries";
 
-const project = (tasks) => `<project default="all"><target name="all">${tasks}</target></project>`;
+const project = (tasks) => `<project>${tasks}</project>`;
 const SERVICE = "META-INF/services/pay.Gateway";
 const MANIFEST = "META-INF/MANIFEST.MF";
 const OPENING = { zip: "zip", jar: "jar", war: 'war needxmlfile="false"', ear: 'ear appxml="app.xml"' };
@@ -113,6 +113,18 @@ test.each([
   const result = build(project(libraries.join("") + tasks), { args: ["--repair"] });
   expect(findings(result)).toEqual(["repaired merged-services"]);
   expect(await zipTexts(result.dir, "out", SERVICE)).toEqual(["a.Pay\nb.Pay\n"]);
+});
+
+test("an update in another target or a macro explains entries that a task does not select", () => {
+  const dir = makeFolder({
+    ...FILES,
+    "build.xml": `<project default="more">
+    <macrodef name="add"><attribute name="to"/><sequential><jar destfile="@{to}" update="true" basedir="tool"/></sequential></macrodef>
+    <target name="base"><jar destfile="out" basedir="card"/></target>
+    <target name="more" depends="base"><add to="out"/></target>
+  </project>`,
+  });
+  expect([tsant(dir).stderr, tsant(dir).stderr]).toEqual(["", ""]);
 });
 
 test("a changed <service> is a missed change", async () => {

@@ -1,5 +1,6 @@
 import { isTrue } from "../../../src/base/text";
 import { expandProperties } from "../../../src/project/expand";
+import { readXmlFile } from "../../../src/run/load";
 import { attributeOf, type Element } from "../../../src/xml/element";
 import type { Job } from "../job";
 
@@ -18,6 +19,7 @@ export function isUpdatedElsewhere({ context, destination }: Job): boolean {
     DESTINATIONS.some((name) => mayBe(attributeOf(element, name), (path) => context.resolve(path) === destination));
   const holdsUpdater = (element: Element): boolean => isUpdater(element) || element.children.some(holdsUpdater);
   return (
+    (!context.target && holdsUpdater(readXmlFile(context.build, context.project.file))) ||
     [...context.project.targets.values()].some(({ tasks }) => tasks.some(holdsUpdater)) ||
     [...context.frame.definitions.values()].some(({ declaredBy }) => declaredBy && holdsUpdater(declaredBy))
   );
