@@ -21,12 +21,24 @@ function listen(action: "on" | "off"): void {
   process[action]("exit", stopAll);
 }
 
-/** Makes sure that a child does not outlive this process. The handlers are in place only while a child runs. */
-export function stopWithThisProcess(child: ChildProcess): void {
+/**
+ * Starts a child that does not outlive this process. The handlers are in place only while a child runs, but from before
+ * its start: a signal that came between the two would end this process at once and leave the child behind.
+ */
+export function stopWithThisProcess<T extends ChildProcess>(spawn: () => T): T {
   if (running.size === 0) listen("on");
-  running.add(child);
-  child.once("exit", () => {
-    running.delete(child);
-    if (running.size === 0) listen("off");
-  });
+  try {
+    const child = spawn();
+    if (child.pid !== undefined) running.add(child);
+    return child.once("exit", () => {
+      running.delete(child);
+      stopListeningIfIdle();
+    });
+  } finally {
+    stopListeningIfIdle();
+  }
+}
+
+function stopListeningIfIdle(): void {
+  if (running.size === 0) listen("off");
 }

@@ -58,7 +58,7 @@ function locate(world: World, { executable, useChildPath }: Command): string {
   throw Object.assign(new Error(executable), { code: "ENOENT" });
 }
 
-/** Starts the child. `prepare` runs before any of its events. */
+/** Starts the child, which ends with this process unless it is detached. `prepare` runs before any of its events. */
 export async function start(
   world: World,
   command: Command,
@@ -67,7 +67,9 @@ export async function start(
 ): Promise<void> {
   const { executable: argv0, args, dir: cwd, env = world.env } = command;
   try {
-    const child = world.processes().spawn(locate(world, command), args, { argv0, cwd, env, ...options });
+    const spawn = (): ChildProcess =>
+      world.processes().spawn(locate(world, command), args, { argv0, cwd, env, ...options });
+    const child = options.detached ? spawn() : stopWithThisProcess(spawn);
     if (child.pid === undefined) await once(child, "spawn");
     prepare(child);
   } catch (error) {
@@ -115,7 +117,6 @@ export async function runProcess(world: World, command: Command, streams: Stream
   let exit!: Promise<Outcome>;
   function attach(child: ChildProcess): void {
     const fail = (error: unknown): void => void (failures.push(error), child.kill());
-    stopWithThisProcess(child);
     exit = waitForExit(world, child, timeout);
     if (child.stdout && child.stderr) sources.push(child.stdout, child.stderr);
     // A child is free not to read its input.

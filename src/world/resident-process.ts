@@ -1,7 +1,6 @@
 import type { ChildProcessWithoutNullStreams } from "node:child_process";
 import { once } from "node:events";
 import { drain, exitStatus, start, type Command, type Streams } from "./process";
-import { stopWithThisProcess } from "./process-signals";
 import type { World } from "./world";
 
 /** A program that takes requests on its standard input, and ends when that is closed. */
@@ -19,7 +18,6 @@ const GRACE_TIME = 10_000;
 export async function startResident(world: World, command: Command, streams: Streams): Promise<ResidentProcess> {
   let child!: ChildProcessWithoutNullStreams;
   await start(world, command, { stdio: "pipe" }, (started) => (child = started as ChildProcessWithoutNullStreams));
-  stopWithThisProcess(child);
   child.stdin.on("error", () => {});
   child.stdout.on("data", streams.onOutput);
   child.stderr.on("data", streams.onError);

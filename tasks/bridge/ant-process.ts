@@ -29,8 +29,8 @@ export class AntProcess {
     private readonly world: World,
     { executable, args, dir }: Command,
   ) {
-    const child = (this.child = world.processes().spawn(executable, args, { cwd: dir, env: world.env }));
-    stopWithThisProcess(child);
+    const child = stopWithThisProcess(() => world.processes().spawn(executable, args, { cwd: dir, env: world.env }));
+    this.child = child;
     // A write to a dead host is reported by its exit.
     child.stdin.on("error", () => {});
     child.stderr.on("data", (chunk: Buffer) => world.stderr.write(chunk));

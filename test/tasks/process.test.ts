@@ -11,8 +11,12 @@ testCases("process");
 
 const project = (body) => `<project>${body}</project>`;
 
+/** Gives up in the end, since a loop that outlived its test would keep the test runner from exiting. */
 async function until(holds) {
-  while (!holds()) await new Promise((resolve) => setTimeout(resolve, 20));
+  for (let turns = 0; !holds(); turns++) {
+    if (turns === 3000) throw new Error(`Never came true: ${holds}`);
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  }
 }
 
 describeNeeding(["sh"], "child processes", () => {
@@ -29,6 +33,25 @@ describeNeeding(["sh"], "child processes", () => {
     expect(await once(running, "exit")).toEqual([null, signal]);
     await until(() => existsSync(join(dir, "stopped")));
     expect(existsSync(join(dir, "after"))).toBe(false);
+  });
+
+  test("a signal at the very start of a child stops it", async () => {
+    const dir = makeFolder({
+      "wait.sh": waiting,
+      "build.xml": project('<exec executable="sh"><arg value="wait.sh"/></exec>'),
+      "interrupt.js": `
+        const processes = require("node:child_process"), { spawn } = processes;
+        processes.spawn = (...args) => {
+          const child = spawn(...args);
+          while (!require("node:fs").existsSync("started"));
+          process.kill(process.pid, "SIGINT");
+          return child;
+        };`,
+    });
+    const args = ["--require", "./interrupt.js", TSANT[1]];
+    const running = spawn(TSANT[0], args, { cwd: dir, env: environment(), stdio: "ignore" });
+    expect(await once(running, "exit")).toEqual([null, "SIGINT"]);
+    await until(() => existsSync(join(dir, "stopped")));
   });
 
   test("a spawned program outlives the build", async () => {
