@@ -88,7 +88,8 @@ async function sweep(loaded: Trace, targets: readonly Target[], traces: readonly
   // A target that was visited is read with the properties and macros of that visit.
   for (const { target, context } of traces.flatMap(({ runs }) => runs))
     await sweeper.tasks(target.tasks, context, target);
-  const richest = traces.reduce((best, it) => (it.steps.length > best.steps.length ? it : best), loaded);
+  const size = ({ root }: Trace): number => root.project.properties.all().size + root.frame.definitions.size;
+  const richest = traces.reduce((best, it) => (size(it) > size(best) ? it : best), loaded);
   for (const target of targets) await sweeper.tasks(target.tasks, richest.root, target);
   return sweeper.found;
 }

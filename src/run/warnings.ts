@@ -22,7 +22,7 @@ export interface Fault {
 
 export const splitIds = (list: string): string[] => list.split(/[\s,]+/).filter((id) => id !== "");
 
-function isSilenced(id: WarningId, context: Context): boolean {
+export function isSilenced(id: string, context: Context): boolean {
   const ids = [...(context.build.options.silenced ?? []), ...splitIds(context.property(SILENCING_PROPERTY) ?? "")];
   return ids.includes(id) || ids.includes("all");
 }

@@ -67,6 +67,12 @@ test("warns of what is probably a mistake, with status 0", () => {
   expect(status).toBe(0);
 });
 
+test("--strict fails on a warning, unless that is silenced", () => {
+  const { dir, status } = check("<echo>${nobody}</echo>", { args: ["--strict"] });
+  expect(status).toBe(1);
+  expect(tsant(dir, ["--check", "--strict", "--no-warn", "undefined-property"]).status).toBe(0);
+});
+
 describe("is quiet about", () => {
   test.each(
     Object.entries({

@@ -82,6 +82,12 @@ test("does not guess the content of a file that is yet to be written", () => {
   expect(echoes).toEqual(["?{v} ?{all}"]);
 });
 
+test("keeps a sub-build's unknown properties to itself", () => {
+  const more = '<target name="load"><touch file="p"/><property file="p"/><echo>in ${v}</echo></target>';
+  const { steps } = plan('<antcall target="load"/><echo>out ${v}</echo>', { more });
+  expect(steps.filter(({ name }) => name === "echo").map(({ unknown }) => unknown.length)).toEqual([1, 0]);
+});
+
 test("stops where the build would, with status 1", () => {
   const { report, echoes, status } = plan('<echo>a</echo><copy file="no" todir="o"/><echo>b</echo>');
   expect(report.failure).toMatchObject({

@@ -1,5 +1,6 @@
 import { formatLocation, type Location } from "../../base/error";
 import { compareText } from "../../base/text";
+import { isSilenced } from "../../run/warnings";
 import type { Stage } from "../rehearsal/rehearse";
 import type { Step } from "../rehearsal/step";
 import type { Trace } from "../rehearsal/trace";
@@ -28,7 +29,7 @@ export interface ReportedTarget extends Partial<Location> {
 }
 
 export interface CheckReport {
-  /** There is no error, and the named targets, or else the default one, neither fail nor stop. */
+  /** There is no error, nor a warning under `--strict`, and the named targets, or else the default one, neither fail nor stop. */
   readonly ok: boolean;
   readonly findings: ReportedFinding[];
   readonly targets: ReportedTarget[];
@@ -58,7 +59,10 @@ function warningsOf(trace: Trace, facts: Facts): Finding[] {
   return [
     ...trace.steps.flatMap(aboutStep),
     ...undefinedProperties(trace, facts),
-    ...trace.notices.map(({ id = "", text, location }) => warning(id, text, location ?? trace.root.location)),
+    // The build's own warning of an undefined property is covered above.
+    ...trace.notices
+      .filter(({ id }) => id !== "undefined-property")
+      .map(({ id = "", text, location }) => warning(id, text, location ?? trace.root.location)),
   ];
 }
 
@@ -98,7 +102,7 @@ export async function checkBuild(stage: Stage, named: readonly string[]): Promis
     ...latent.flatMap((step) => [...latentFaults(step, facts), ...plainHttp(step)]),
     // Whether a definition ever wins takes every target to tell.
     ...deadDefinitions(named.length > 0 ? [loaded] : allTraces(build)),
-  ]);
+  ]).filter(({ id, severity }) => severity === "error" || !isSilenced(id, loaded.root));
   const wording = wordingFor(allTraces(build));
   const errors = new Set(findings.filter(({ severity }) => severity === "error").map(({ message }) => message));
   const targets = judged.map(({ name, verdict, reason, location, needs }) => ({
@@ -111,7 +115,10 @@ export async function checkBuild(stage: Stage, named: readonly string[]): Promis
   }));
   const wanted = targets.filter(({ name }) => named.length > 0 || name === loaded.root.project.defaultTarget);
   return {
-    ok: errors.size === 0 && ![start, ...wanted].some(({ verdict }) => verdict === "fails" || verdict === "stops"),
+    ok:
+      errors.size === 0 &&
+      !(loaded.root.build.options.strict && findings.some(({ severity }) => severity === "warning")) &&
+      ![start, ...wanted].some(({ verdict }) => verdict === "fails" || verdict === "stops"),
     findings: findings.map(({ id, severity, message, hint, location }) => ({
       id,
       severity,

@@ -49,7 +49,7 @@ function makerOf(path: string, trace: Trace, build: WholeBuild): string | undefi
 /** Why a failure is no fault of the build: the target just cannot be run by itself, here and now. */
 export function excuseFor({ error, step }: Failure, trace: Trace, build: WholeBuild, facts: Facts): string | undefined {
   if (!step) return undefined;
-  if (step.name === "fail" || step.name === "throw") return messageOf(error);
+  if (/^(fail$|throw$|assert|expectfailure$)/.test(step.name)) return messageOf(error);
   if (!step.found && isIdeTask(step.element.name)) return `<${step.element.name}> works only inside NetBeans.`;
   const expected = namesIn(error.message).find((name) => facts.defined.has(name) || facts.tested.has(name));
   if (expected !== undefined) return `It needs the property ${expected}.`;

@@ -40,7 +40,7 @@ function decidesOutcome(step: Step): boolean {
     step.isOpaque ||
     step.antNeed !== undefined ||
     step.touches === "network" ||
-    step.name === "input"
+    /^(input$|assert|expectfailure$)/.test(step.name)
   );
 }
 

@@ -106,8 +106,10 @@ class GraphBuilder {
     for (const path of this.files(step, "deletes")) add(node.deletes, path);
     const runs = step.children.filter((child) => "steps" in child);
     const named = step.withRole("calls-target").map(({ text }) => text);
-    const needed = new Set(runs.flatMap((run) => run.target.depends));
-    for (const run of runs.filter(({ target: { name } }) => named.includes(name) || !needed.has(name))) {
+    const needed = new Set(
+      runs.flatMap(({ target, context }) => target.depends.map((name) => context.project.targets.get(name))),
+    );
+    for (const run of runs.filter(({ target }) => named.includes(target.name) || !needed.has(target))) {
       add(node.calls, this.node(run.target, run.context.project).id);
     }
     const isLocal = step.name !== "ant" && step.name !== "subant";

@@ -1,4 +1,5 @@
 import { Graph as Dagre, layout } from "@dagrejs/dagre";
+import { compareText } from "../../base/text";
 import type { GraphTarget } from "./graph";
 import type { View } from "./views";
 
@@ -16,8 +17,12 @@ const [NAME_WIDTH, FILE_WIDTH, LINE_HEIGHT, LONGEST, MOST_FILES] = [7.9, 6.7, 15
 const shorten = (text: string): string => (text.length > LONGEST ? `…${text.slice(1 - LONGEST)}` : text);
 
 function linesOf({ id, makes }: GraphTarget): string[] {
-  // Files say more about a target than the folders that it makes for them.
-  const sorted = makes.toSorted((a, b) => Number(a.endsWith("/")) - Number(b.endsWith("/")));
+  // Archives say most about a target. Its bookkeeping, and the folders that it makes for its files, say least.
+  const isParent = (path: string): boolean =>
+    path.endsWith("/") && makes.some((other) => other.startsWith(path) && !other.endsWith("/"));
+  const rank = (path: string): number =>
+    /\.([jwet]ar|zip|gz)$/.test(path) ? 0 : isParent(path) || path.endsWith(".properties") ? 2 : 1;
+  const sorted = makes.toSorted((a, b) => rank(a) - rank(b) || compareText(a, b));
   const files =
     sorted.length > MOST_FILES
       ? [...sorted.slice(0, MOST_FILES - 1), `and ${sorted.length - MOST_FILES + 1} more`]

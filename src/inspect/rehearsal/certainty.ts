@@ -3,8 +3,10 @@ import { didYouMean } from "../../base/suggest";
 import { NeedsAnt } from "../../run/ant-need";
 import { bindArguments } from "../../run/bind";
 import type { AntNeed, Foreseen } from "../../run/schema";
+import { mayFailUnseen } from "./branches";
 import type { Unknowns } from "./inputs";
 import type { Step } from "./step";
+import { CATCHERS } from "./traits";
 import { isUnknown } from "./unknown";
 
 /** The path that an error says is missing, if a real run would miss it too. */
@@ -78,6 +80,7 @@ export async function judge(step: Step, thrown: BuildError | undefined, unknowns
     step.error = asBuildError(error, step.element.location);
     step.isErrorReal = isReal;
   };
+  if (thrown && CATCHERS.has(step.name) && mayFailUnseen(step)) step.doubts.add("whether its tasks fail");
   if (thrown instanceof NeedsAnt) {
     const lack = await handOver(step, thrown.need);
     if (lack) fail(lack, true);

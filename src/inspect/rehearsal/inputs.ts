@@ -69,6 +69,8 @@ export function readInputs(step: Step, unknowns: Unknowns): void {
   if (!survey || DEFINERS.has(step.name)) return;
   step.mayHaveUnseenProperties = unknowns.properties.sources.some(({ prefix }) => prefix === "");
   step.values = survey.settings.map((setting) => expandSetting(setting, context));
+  if ([...survey.names].some((name) => /^(assertlog|logconte|logconta)/.test(name)))
+    step.doubts.add("what the log holds");
   for (const value of step.values) {
     const doubt = matters(value, step) ? doubtAbout(value, context, unknowns) : undefined;
     if (doubt !== undefined) step.doubts.add(doubt);

@@ -1,4 +1,5 @@
 import { asBuildError, BuildError } from "../../base/error";
+import { isTrue } from "../../base/text";
 import { checkDepth, RunawayError } from "../../project/runaway";
 import type { Target } from "../../project/target";
 import { NeedsAnt } from "../../run/ant-need";
@@ -16,6 +17,7 @@ import type { PlannedFiles } from "./planned-files";
 import { builtInName, Step } from "./step";
 import { surveyElement } from "./survey";
 import type { TargetRun, Trace } from "./trace";
+import { SUB_BUILDS } from "./traits";
 import { markProperty, OpenProperties, perhapsSet } from "./unknown";
 
 /** An error without the lines that say who called whom. */
@@ -186,7 +188,10 @@ export class Rehearsal implements StandIn {
       if (survey?.faults[0]) throw survey.faults[0];
       step.block(step.touches === "network" ? "what the network gives" : "what it does");
     }
-    await bindAndRun({ ...found, rewrite: undefined }, context);
+    const action = async (): Promise<unknown> => bindAndRun({ ...found, rewrite: undefined }, context);
+    if (!SUB_BUILDS.has(step.name)) return void (await action());
+    const inherits = isTrue(step.text("inheritall") ?? String(step.name === "ant" || step.name === "antcall"));
+    await this.unknowns.properties.inSubBuild(inherits, action);
   }
 
   private async evaluate(step: Step): Promise<void> {

@@ -14,6 +14,9 @@ export const PROPERTY_READERS = oneOf("property loadproperties xmlproperty");
 /** They do something other than fail when a nested task or called build does. */
 export const CATCHERS = oneOf("trycatch retry expectfailure");
 
+/** They run a project of its own, from which no property comes back. */
+export const SUB_BUILDS = oneOf("ant antcall subant");
+
 /** They replace a property that is set. */
 export const OVERRIDERS = oneOf("available var");
 

@@ -31,7 +31,13 @@ export interface OpenSource {
 
 /** The tasks so far that may have set properties whose names are unknown. */
 export class OpenProperties {
-  readonly sources: OpenSource[] = [];
+  sources: OpenSource[] = [];
+
+  async inSubBuild(inherits: boolean, action: () => Promise<unknown>): Promise<void> {
+    const outer = this.sources;
+    this.sources = inherits ? [...outer] : [];
+    await action().finally(() => (this.sources = outer));
+  }
 
   /** Why nobody can tell whether a property is set, if that is so. */
   doubtAbout(name: string, context: Context): string | undefined {
