@@ -85,6 +85,11 @@ test("a build that names the user's tree by its absolute path is not run", () =>
   });
 });
 
+test("what the build reads beside its folder is copied too", () => {
+  const run = verify(`<copy todir="got"><fileset dir="../outside"/></copy><echo file="../outside/o.txt"/>`);
+  expect(run).toMatchObject({ status: 0, stdout: expect.stringContaining("2 files made") });
+});
+
 test("without Ant there is nothing to compare with", () => {
   const run = verify("", { env: { ANT_HOME: undefined, PATH: "" } });
   expect(run).toMatchObject({ status: 2, stderr: expect.stringContaining("needs Apache Ant") });

@@ -150,6 +150,14 @@ test("an archive is stale just when the build writes it", () => {
   expect(why("a.jar", "clean", "t")).toContain("a.jar is stale: <delete> at build.xml:1 deletes it first");
 });
 
+test("a manifest that an earlier task would write is an entry, and leaves staleness open", () => {
+  const { why, build } = project(`<project default="t"><target name="t">
+    <echo file="m.mf" message="A: b"/><jar destfile="a.jar" manifest="m.mf"/></target></project>`);
+  expect(why("a.jar!/META-INF/MANIFEST.MF")).toContain("<jar> at build.xml:2 makes META-INF/MANIFEST.MF itself");
+  build();
+  expect(why("a.jar")).toContain("a.jar may be stale");
+});
+
 describeNeeding(["javac"], "a class", () => {
   test("is explained by what is on the disk, though the build would delete and compile it first", () => {
     const { why } = project(

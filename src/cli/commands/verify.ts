@@ -1,6 +1,7 @@
 import { BuildError } from "../../base/error";
 import { isShown } from "../../base/events";
-import { refuseEscapes } from "../../inspect/verify/escapes";
+import type { Trace } from "../../inspect/rehearsal/trace";
+import { completeCopy } from "../../inspect/verify/escapes";
 import { verificationLines } from "../../inspect/verify/report";
 import { verify } from "../../inspect/verify/verify";
 import { Workspace } from "../../inspect/verify/workspace";
@@ -29,7 +30,7 @@ function treeOf(file: string, options: Options, world: World): string {
   while (!platform.contains(root, files.canonical(base)) && dirname(root) !== root) root = dirname(root);
   const cwd = files.canonical(world.cwd);
   if (platform.contains(cwd, root) && isProjectSized(cwd, world)) root = cwd;
-  if (isProjectSized(root, world)) return root;
+  if (dirname(root) !== root && root !== files.canonical(world.os().tmpdir())) return root;
   throw new BuildError(`--verify would have to copy all of ${root}.`, { hint: "give the build a folder of its own" });
 }
 
@@ -109,12 +110,9 @@ export default withTroubleStatus(async (options: Options, world: World): Promise
     if (!options.json && isShown("info", options.level)) world.stderr.write(`tsant: ${text}${platform.lineSeparator}`);
   };
   const onCopy = { ...world, cwd: dir, env };
-  const checkCopy = async (): Promise<void> =>
-    refuseEscapes(
-      await openStage(parseOptions(args, env), onCopy).rehearse(options.targets, { keepGoing: true }),
-      workspace,
-      world,
-    );
+  const rehearse = (): Promise<Trace> =>
+    openStage(parseOptions(args, env), onCopy).rehearse(options.targets, { keepGoing: true });
+  const checkCopy = (): Promise<void> => completeCopy(rehearse, workspace, world);
   const request = {
     checkCopy,
     ant: command(antCommand(home, world)),

@@ -51,9 +51,8 @@ async function build(
   let [status, log] = [0, Buffer.alloc(0)];
   const keep = (chunk: Buffer): void => void (log = Buffer.concat([log, chunk]).subarray(-LOG_BYTES));
   const outcome = await workspace.run(async () => {
-    await check?.();
     ({ status } = await runProcess(world, command, { onOutput: keep, onError: keep }));
-  });
+  }, check);
   const made = [...outcome.made].filter((name) => !name.endsWith("/")).length;
   const text = workspace.unmirror(log.toString());
   const lines = splitLines(text).filter((line) => line !== "");

@@ -15,6 +15,8 @@ export interface Outcome {
  */
 export class Workspace {
   private readonly live: string;
+  /** What is copied besides the root. */
+  private readonly extras = new Set<string>();
   private runs = 0;
 
   constructor(
@@ -44,10 +46,23 @@ export class Workspace {
     return platform.forwardSlashes(relative) + (name.endsWith("/") ? "/" : "");
   }
 
-  /** Runs `build` on a new copy, always at one path, and then moves the copy aside. */
-  async run(build: () => Promise<void>): Promise<Outcome> {
+  /** Adds to every copy the user's counterpart of a path that is missing in this one. Says whether there is one. */
+  include(missing: string): boolean {
     const { files } = this;
-    this.copyTree(this.root);
+    const { path } = files.platform;
+    if (!files.platform.contains(this.live, missing) || files.linkStat(missing)) return false;
+    const own = path.join(path.parse(this.root).root, path.relative(this.live, missing));
+    if (!files.exists(own) || this.extras.has(own)) return false;
+    this.extras.add(own);
+    this.copyTree(own);
+    return true;
+  }
+
+  /** Runs `build` on a new copy, always at one path, and then moves the copy aside. */
+  async run(build: () => Promise<void>, prepare?: () => Promise<void>): Promise<Outcome> {
+    const { files } = this;
+    for (const path of [this.root, ...this.extras]) this.copyTree(path);
+    await prepare?.();
     const before = new Map(folderEntries(files, this.live).map((entry) => [entry.name, this.versionOf(entry)]));
     await build();
     const changed = folderEntries(files, this.live).filter((entry) => before.get(entry.name) !== this.versionOf(entry));

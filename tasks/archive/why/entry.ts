@@ -1,3 +1,4 @@
+import { MANIFEST_NAME } from "../../../src/archive/manifest";
 import { BuildError } from "../../../src/base/error";
 import { ArchiveSet, type Placement } from "../../../types/archives/archive-set";
 import { ZipEntryResource } from "../../../types/archives/zip-entry";
@@ -45,7 +46,12 @@ function planOf({ selected: sources, old, additions, job }: Decision): Plan {
   } catch (error) {
     if (!(error instanceof BuildError)) throw error;
     const lenient = { ...job, args: { ...job.args, duplicate: "add" as const } };
-    return makePlan(sources, old, { ...additions, addFirst: undefined, addLast: undefined }, lenient);
+    const generated = [
+      ...(job.type === "zip" ? [] : [MANIFEST_NAME]),
+      ...(additions.generated ?? []).map(({ name }) => name),
+    ];
+    const addFirst = (plan: Plan): void => generated.forEach((name) => plan.addGenerated(name, Buffer.alloc(0)));
+    return makePlan(sources, old, { ...additions, addFirst, addLast: undefined }, lenient);
   }
 }
 

@@ -90,7 +90,11 @@ export class ArchiveInquiry {
     return path === undefined ? undefined : earlier.find(({ writes }) => writes.has(path))?.label;
   }
 
-  private staleness(decision: Decision, step: Step, earlier: readonly Step[]): Pick<ArchiveAnswer, "stale" | "reason"> {
+  private staleness(
+    decision: Decision,
+    step: Step,
+    earlier: readonly Step[],
+  ): Pick<ArchiveAnswer, "stale" | "reason"> & Partial<About> {
     const reason = stalenessOf(decision);
     const { destination } = decision.job;
     // The task could not read something that an earlier one would write, so its reason is not a real run's.
@@ -102,7 +106,11 @@ export class ArchiveInquiry {
           ?.label
       : this.writerOf(reason.source, earlier);
     const sourceTime = reason.sourceTime === Number.MAX_SAFE_INTEGER ? undefined : reason.sourceTime;
-    return { stale: true, reason: { ...reason, sourceTime, by } };
+    return {
+      stale: true,
+      reason: { ...reason, sourceTime, by },
+      ...(reason.kind === "no-archive" && { dependsOn: [] }),
+    };
   }
 
   private entry(
