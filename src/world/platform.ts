@@ -51,6 +51,11 @@ export class Platform {
     return relative !== ".." && !relative.startsWith(`..${this.separator}`) && !this.path.isAbsolute(relative);
   }
 
+  /** A path, and then each folder above it. */
+  *upFrom(path: string): Iterable<string> {
+    for (let at = path, last = ""; at !== last; last = at, at = this.path.dirname(at)) yield at;
+  }
+
   /** Splits a classpath at `:` and `;`. On Windows the colon of a drive letter stays. */
   splitPathList(list: string): string[] {
     const entry = this.isWindows ? /\s*[a-z]:[\\/][^:;]*|[^:;]+/gi : /[^:;]+/g;

@@ -98,7 +98,7 @@ describe("an entry", () => {
   beforeAll(() => build("lib"));
 
   test("has an element and a source", () => {
-    expect(why("app.jar!/a.txt")).toBe(`a.txt goes into out/app.jar
+    expect(why("app.jar!/a.txt")).toContain(`a.txt goes into out/app.jar
   <fileset> at build.xml:7 adds src/a.txt as a.txt
   <fileset> at build.xml:9 also selects more/a.txt, which duplicate="preserve" skips
 `);

@@ -29,16 +29,11 @@ export class PlannedFiles {
 
   constructor(private readonly disk: Files) {}
 
-  private *upFrom(path: string): Iterable<string> {
-    const { dirname } = this.disk.platform.path;
-    for (let at = path, last = ""; at !== last; last = at, at = dirname(at)) yield at;
-  }
-
   look(path: string): Outlook {
     if (this.time === 0) return { kind: undefined, by: undefined, change: undefined };
     let entry: { kind: PlannedKind; by: string; time: number } | undefined;
     const changes = [];
-    for (const at of this.upFrom(path)) {
+    for (const at of this.disk.platform.upFrom(path)) {
       const found = this.entries.get(at);
       // A folder that the build makes is new, so it hides the disk below it as a removed one does.
       if (found && found.time > (entry?.time ?? 0)) entry = at === path ? found : { ...found, kind: "absent" };

@@ -7,6 +7,7 @@ import type { Observer } from "./watched-world";
 /** What the build that is running has done. */
 interface Activity {
   readonly written: Set<string>;
+  readonly replaced: Set<string>;
   /** The paths that attributes name, which is all that is known of what a process does. */
   readonly roles: Map<string, Set<Role>>;
   ranProcess: boolean;
@@ -15,7 +16,7 @@ interface Activity {
 /** How many builds in a row may start for what changed during the one before, if a process may have changed it. */
 const MAX_RESTLESS = 3;
 
-const newActivity = (): Activity => ({ written: new Set(), roles: new Map(), ranProcess: false });
+const newActivity = (): Activity => ({ written: new Set(), replaced: new Set(), roles: new Map(), ranProcess: false });
 
 function logFiles({ files }: World): Set<string> {
   const stats = [1, 2].map((descriptor) => files.fs.fstatSync(descriptor));
@@ -46,6 +47,10 @@ export class Session implements Observer {
 
   wrote(path: string): void {
     this.activity.written.add(path);
+  }
+
+  replaced(path: string): void {
+    this.activity.replaced.add(path);
   }
 
   ranProcess(): void {
@@ -98,15 +103,13 @@ export class Session implements Observer {
   }
 
   private isOwn(path: string): boolean {
-    const { written, roles, ranProcess } = this.activity;
-    const { dirname } = this.world.platform.path;
-    if (written.has(path) || (ranProcess && path.endsWith(".class"))) return true;
-    // The nearest folder that the build says something about decides.
-    for (let at = path, last = ""; at !== last; last = at, at = dirname(at)) {
-      const own = roles.get(at);
-      if (own)
-        return ranProcess && (own.has("writes") || own.has("deletes")) && !(own.has("reads") && path.endsWith(".java"));
-    }
-    return false;
+    const { written, replaced, roles, ranProcess } = this.activity;
+    const way = [...this.world.platform.upFrom(path)];
+    if (written.has(path) || way.some((at) => replaced.has(at))) return true;
+    if (!ranProcess) return false;
+    // The nearest folder that the build says something about decides. Classes may go beside their sources.
+    const own = way.map((at) => roles.get(at)).find((found) => found !== undefined);
+    if (own?.has("reads") && path.endsWith(".java")) return false;
+    return path.endsWith(".class") || own?.has("writes") === true || own?.has("deletes") === true;
   }
 }

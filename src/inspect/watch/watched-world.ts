@@ -7,6 +7,8 @@ export interface Observer {
   read(path: string): void;
   listed(folder: string): void;
   wrote(path: string): void;
+  /** The build removed or moved a path, and so all below it. */
+  replaced(path: string): void;
   ranProcess(): void;
   /** A later date that the build is to see on a file, in place of its own. */
   dateOf(path: string, stats: Stats): number | undefined;
@@ -15,8 +17,8 @@ export interface Observer {
 const READS = /^(l?stat|access|readFile|readlink|copyFile)Sync$/;
 const LISTS = /^(readdir|opendir)Sync$/;
 /** These change their first path, and the next ones their second. */
-const WRITES = /^(writeFile|appendFile|mkdir|rm|rmdir|unlink|rename|utimes|chmod|truncate)Sync$/;
-const WRITES_SECOND = /^(rename|copyFile|symlink|link)Sync$/;
+const WRITES = /^(writeFile|appendFile|mkdir|rmdir|unlink|utimes|chmod|truncate)Sync$/;
+const WRITES_SECOND = /^(copyFile|symlink|link)Sync$/;
 
 function report(name: string, [first, second]: unknown[], observer: Observer): void {
   if (typeof first !== "string") return;
@@ -24,6 +26,8 @@ function report(name: string, [first, second]: unknown[], observer: Observer): v
   if (READS.test(name)) observer.read(first);
   if (LISTS.test(name)) observer.listed(first);
   if (WRITES.test(name)) observer.wrote(first);
+  if (name === "rmSync" || name === "renameSync") observer.replaced(first);
+  if (name === "renameSync" && typeof second === "string") observer.replaced(second);
   if (WRITES_SECOND.test(name) && typeof second === "string") observer.wrote(second);
 }
 
