@@ -59,6 +59,10 @@ function filesByEntry(sources: readonly Source[], old: OldArchive): Map<ZipEntry
 function changedNames(files: ReadonlyMap<ZipEntry, Member | null>, job: Job): string[] {
   const names: string[] = [];
   let suspects = 0;
+  // Neighbouring entries mostly share their time, and converting one is the dearest step here.
+  let last = { dosTime: -1, time: 0 };
+  const timeOf = ({ dosTime }: ZipEntry): number =>
+    (last.dosTime === dosTime ? last : (last = { dosTime, time: fromDosTime(dosTime) })).time;
   for (const [entry, member] of files) {
     if (!member) continue;
     const { size, lastModified } = member.stat;
@@ -66,7 +70,7 @@ function changedNames(files: ReadonlyMap<ZipEntry, Member | null>, job: Job): st
     const packed = inner instanceof ZipEntryResource ? inner.entry : undefined;
     let isChanged = (size >= 0 && size !== entry.size) || (packed !== undefined && packed.crc !== entry.crc);
     const canRead = !isChanged && !packed && size <= MAX_SUSPECT_SIZE && suspects < MAX_SUSPECTS;
-    if (canRead && job.fixedTime === undefined && lastModified + ROUNDING < fromDosTime(entry.dosTime)) {
+    if (canRead && job.fixedTime === undefined && lastModified + ROUNDING < timeOf(entry)) {
       suspects++;
       isChanged = job.context.files.can("read", member.resource.file ?? "") && !hasContent(contentOf(member), entry);
     }
