@@ -21,6 +21,8 @@ import type { ZipSource } from "./zip-source";
 
 /** What the central directory says about one entry. */
 export interface ZipEntry {
+  /** Its place in the central directory. */
+  readonly index: number;
   /** A folder's name ends in a slash. */
   readonly name: string;
   /** False if the stored name is not valid UTF-8, which makes Java refuse the whole archive. */
@@ -123,7 +125,7 @@ function unicodeName(field: Buffer | undefined, plain: Buffer): string | undefin
   return field && field.length > 5 && field.readUInt32LE(1) === crc32(plain) ? field.toString("utf8", 5) : undefined;
 }
 
-function parseEntry(bytes: Buffer, at: number, shift: number, options: NameOptions): ZipEntry {
+function parseEntry(bytes: Buffer, at: number, index: number, shift: number, options: NameOptions): ZipEntry {
   const nameStart = at + CENTRAL_HEADER.size;
   const nameEnd = nameStart + bytes.readUInt16LE(at + 28);
   const extraLength = bytes.readUInt16LE(at + 30);
@@ -149,6 +151,7 @@ function parseEntry(bytes: Buffer, at: number, shift: number, options: NameOptio
   const wide = (value: number): number =>
     value === MAX_32 && zip64 && zip64.length >= used + 8 ? readUInt64(zip64, (used += 8) - 8) : value;
   return {
+    index,
     name,
     isNameUtf8,
     isDirectory: name.endsWith("/"),
@@ -180,7 +183,7 @@ export function readDirectory(source: ZipSource, options: NameOptions): ZipEntry
   for (let at = 0; at + CENTRAL_HEADER.size <= bytes.length && bytes.readUInt32LE(at) === CENTRAL_HEADER.signature;) {
     const lengths = bytes.readUInt16LE(at + 28) + bytes.readUInt16LE(at + 30) + bytes.readUInt16LE(at + 32);
     if (at + CENTRAL_HEADER.size + lengths > bytes.length) break;
-    entries.push(parseEntry(bytes, at, shift, options));
+    entries.push(parseEntry(bytes, at, entries.length, shift, options));
     at += CENTRAL_HEADER.size + lengths;
   }
   // Writers without Zip64 let the count wrap around or stop at its maximum, so only too few entries are a fault.

@@ -44,26 +44,29 @@ export function isTaskMade(name: string, { type }: Job): boolean {
   return type !== "zip" && (isManifestName(name) || name === "META-INF/INDEX.LIST");
 }
 
-/** The file behind each entry of the old archive. An entry that several files compete for has null. */
-function filesByEntry(sources: readonly Source[], old: OldArchive): Map<ZipEntry, Member | null> {
-  const files = new Map<ZipEntry, Member | null>();
+/** The file behind each entry of the old archive, by its index: undefined for none, null where several compete. */
+type FilesByEntry = (Member | null | undefined)[];
+
+function filesByEntry(sources: readonly Source[], old: OldArchive): FilesByEntry {
+  const files: FilesByEntry = new Array<undefined>(old.reader.entries.length);
   for (const source of sources) {
     for (const member of source.members) {
       const entry = member.stat.isDirectory ? undefined : old.reader.findLast(entryName(source, member));
-      if (entry) files.set(entry, files.has(entry) ? null : member);
+      if (entry) files[entry.index] = files[entry.index] === undefined ? member : null;
     }
   }
   return files;
 }
 
-function changedNames(files: ReadonlyMap<ZipEntry, Member | null>, job: Job): string[] {
+function changedNames(files: FilesByEntry, old: OldArchive, job: Job): string[] {
   const names: string[] = [];
   let suspects = 0;
   // Neighbouring entries mostly share their time, and converting one is the dearest step here.
   let last = { dosTime: -1, time: 0 };
   const timeOf = ({ dosTime }: ZipEntry): number =>
     (last.dosTime === dosTime ? last : (last = { dosTime, time: fromDosTime(dosTime) })).time;
-  for (const [entry, member] of files) {
+  for (const entry of old.reader.entries) {
+    const member = files[entry.index];
     if (!member) continue;
     const { size, lastModified } = member.stat;
     const inner = member.resource.unwrap();
@@ -89,18 +92,22 @@ export function warnIfStale(
 ): void {
   const { reader } = old;
   const files = filesByEntry(selected, old);
-  for (const entry of filesByEntry(written ?? [], old).keys()) files.set(entry, null);
+  filesByEntry(written ?? [], old).forEach((_, index) => (files[index] = null));
   const changed: string[] = [];
   for (const { name, content } of generated) {
     const entry = reader.findLast(name);
-    const isOnlyOne = !(entry && files.has(entry)) && generated.filter((other) => other.name === name).length === 1;
+    const isOnlyOne =
+      !(entry && files[entry.index] !== undefined) && generated.filter((other) => other.name === name).length === 1;
     if (!written && isOnlyOne && !(entry && hasContent(bytesContent(content), entry))) changed.push(name);
-    if (entry) files.set(entry, null);
+    if (entry) files[entry.index] = null;
   }
-  reportChanged([...changed, ...changedNames(files, job)], job);
+  reportChanged([...changed, ...changedNames(files, old, job)], job);
   if (job.isUpdate) return;
   const isLeftOver = (entry: ZipEntry): boolean =>
-    !entry.isDirectory && !files.has(entry) && reader.findLast(entry.name) === entry && !isTaskMade(entry.name, job);
+    !entry.isDirectory &&
+    files[entry.index] === undefined &&
+    reader.findLast(entry.name) === entry &&
+    !isTaskMade(entry.name, job);
   const leftOver = reader.entries.filter(isLeftOver).map(({ name }) => name);
   reportDeleted(leftOver, job);
 }
