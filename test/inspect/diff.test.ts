@@ -6,7 +6,10 @@ const FILES = { "one/a.txt": "1\n2\n3\n", "one/b.txt": "b\n", "two/a.txt": "1\nT
 
 /** Runs tasks, and gives a function that compares what they made. */
 function made(tasks, files = {}) {
-  const { dir, status, stderr } = build(`<project>${tasks}</project>`, { files: { ...FILES, ...files } });
+  const { dir, status, stderr } = build(`<project>${tasks}</project>`, {
+    args: ["--no-warn", "all"],
+    files: { ...FILES, ...files },
+  });
   expect([status, stderr]).toEqual([0, ""]);
   const diff = (...args) => tsant(dir, ["--diff", ...args]);
   const found = (...args) => JSON.parse(diff("--json", ...args).stdout).differences;
