@@ -1,11 +1,12 @@
 // Bundles the source into dist/. Every `import()` becomes a file of its own, so a build loads only what it uses.
 // The bundle is CommonJS, which Node starts faster than ES modules.
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "rolldown";
+import { isolatedDeclarationSync } from "rolldown/experimental";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
@@ -24,6 +25,17 @@ function bundle(input) {
       comments: { legal: true, annotation: false, jsdoc: false },
     },
   });
+}
+
+/** Writes the declarations of a module of src/, and of those that they name. With no type checker, this takes no time. */
+function declare(name) {
+  const source = join(root, "src", `${name}.ts`);
+  const { code, errors } = isolatedDeclarationSync(source, readFileSync(source, "utf8"));
+  if (errors.length > 0) throw new Error(`${source}: ${errors[0].message}`);
+  const file = join(root, "dist/types", `${name}.d.ts`);
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, code);
+  for (const [, other] of code.matchAll(/ from "(\.[^"]+)"/g)) declare(join(dirname(name), other));
 }
 
 /** Runs a typical build twice over, so that the code cache covers the functions that most builds need. */
@@ -49,4 +61,5 @@ rmSync(join(root, "dist"), { recursive: true, force: true });
 await Promise.all(
   [{ cli: "./src/cli/start.ts", index: "./src/index.ts" }, { launch: "./src/world/launch.ts" }, ...workers].map(bundle),
 );
+declare("index");
 fillCodeCache();

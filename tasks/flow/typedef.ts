@@ -21,7 +21,9 @@ import { readXmlResource } from "./xml-resource";
 const attributes = {
   name: text("The name to define."),
   classname: text("The Java class behind the name."),
-  file: readsFile("An antlib, or a properties file from names to classes."),
+  file: readsFile(
+    "An antlib, or a properties file from names to classes. With the name of a task, a JavaScript module.",
+  ),
   resource: text("The same as file, but found on the classpath."),
   antlib: text("An antlib: URI, which sets both uri and resource."),
   format: choice(["properties", "xml"])("The format of the file. One whose name ends in .xml is an antlib."),
@@ -136,8 +138,24 @@ async function defineFromFile(request: Request, context: Context): Promise<void>
   }
 }
 
+async function defineFromModule(
+  file: string,
+  { name, uri, onerror }: Args<typeof attributes>,
+  context: Context,
+): Promise<void> {
+  if (name === undefined) throw new BuildError(`A task from a module needs the name attribute: ${file}`);
+  if (!context.files.isFile(file)) {
+    if (onerror === "fail" || onerror === "failall") throw new BuildError(`File ${file} does not exist`);
+    return context.log(`File ${file} does not exist`, onerror === "report" ? "warn" : "verbose");
+  }
+  const definition = await (await import("./module-definition")).moduleDefinition(name, file, context);
+  return define(context, uri, name, { table: "task", definition, declaredBy: context.element });
+}
+
 function run(kind: Kind, args: Args<typeof attributes, typeof nested>, context: Context): Promise<void> {
   const { name, classname, file, antlib, uri } = args;
+  const isModule = kind === "taskdef" && file !== undefined && /\.[cm]?[jt]s$/.test(file);
+  if (isModule && (classname ?? antlib ?? args.resource) === undefined) return defineFromModule(file, args, context);
   if (antlib !== undefined && !antlib.startsWith("antlib:")) {
     throw new BuildError("Invalid antlib attribute - it must start with antlib:");
   }
@@ -160,7 +178,10 @@ function definer(kind: Kind, help: string): TaskDefinition {
 }
 
 export default definer("typedef", "Defines types from an antlib, or names for Java classes.");
-export const taskdef = definer("taskdef", "Defines tasks from an antlib, or names for Java classes.");
+export const taskdef = definer(
+  "taskdef",
+  "Defines tasks from an antlib or a JavaScript module, or names for Java classes.",
+);
 export const componentdef = definer(
   "componentdef",
   "Defines a name for a Java class that stands only inside other elements.",
