@@ -57,4 +57,16 @@ export const COMMANDS: readonly Command[] = [
     help: "build, and build again when a file that the build read changes",
     load: () => import("./commands/watch"),
   },
+  {
+    name: "--completion",
+    operands: "<bash|zsh|fish>",
+    help: "print the script that completes flags and targets in a shell",
+    load: () => import("./commands/completion"),
+  },
+  {
+    name: "--xsd",
+    operands: "",
+    help: "print an XML Schema for editors; with -f, it knows that build's own elements",
+    load: () => import("./commands/xsd"),
+  },
 ];

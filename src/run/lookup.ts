@@ -8,7 +8,7 @@ import type { Context } from "./context";
 import type { Kind, UserDefinition } from "./schema";
 
 /** The tables whose elements may stand where a task does. */
-const STANDALONE = ["task", "type", "resources", "mapper"];
+export const STANDALONE = ["task", "type", "resources", "mapper"];
 
 /** Namespaces in which Ant offers one kind of element. */
 const KIND_ANTLIBS: Readonly<Record<string, string>> = {

@@ -68,6 +68,13 @@ function build(xml, { args = [], files = {}, ...options } = {}) {
   };
 }
 
+/** A new folder holding `files`, and an environment whose shells find this tsant by its name. */
+function folderWithCommand(files) {
+  const dir = makeFolder({ ...files, "bin/tsant": `#!/bin/sh\nexec "${TSANT.join('" "')}" "$@"\n` });
+  fs.chmodSync(path.join(dir, "bin/tsant"), 0o755);
+  return { dir, env: { PATH: path.join(dir, "bin") + path.delimiter + process.env.PATH } };
+}
+
 /** Whether a program is on the PATH, or a file exists. "javac 17" also asks for that release of the JDK. */
 function isAvailable(need) {
   if (path.isAbsolute(need)) return fs.existsSync(need);
@@ -96,6 +103,7 @@ module.exports = {
   build,
   describeNeeding,
   environment,
+  folderWithCommand,
   isAvailable,
   makeFolder,
   removeFolders,
