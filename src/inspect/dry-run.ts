@@ -42,6 +42,9 @@ export interface DryRun {
   readonly failure: (Partial<Location> & { readonly message: string }) | undefined;
 }
 
+/** Only a runaway recursion gets deeper, and its first rounds show it. */
+const MAX_DEPTH = 200;
+
 function describeElement(element: Element, step: Step, wording: Wording): PlannedElement {
   const values = step.values.filter((value) => value.element === element);
   const named = values.filter(({ name }) => name !== "");
@@ -95,6 +98,7 @@ function describeTask(step: Step, wording: Wording): PlannedTask {
 
 function describe(step: Step | TargetRun, wording: Wording): PlannedStep[] {
   if (step instanceof Step) {
+    if (step.context.depth > MAX_DEPTH) return [];
     // The body of a macro or loop is one <sequential>, which would only add a level.
     const isBody = step.name === "sequential" && step.parent !== undefined && step.parent.run === step.run;
     return isBody ? step.children.flatMap((child) => describe(child, wording)) : [describeTask(step, wording)];

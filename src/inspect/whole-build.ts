@@ -94,6 +94,9 @@ async function sweep(loaded: Trace, targets: readonly Target[], traces: readonly
   return sweeper.found;
 }
 
+/** Past this, the targets that others depend on are seen only through those: a chain would take its square. */
+const MANY_TARGETS = 500;
+
 /** Rehearses the named targets, or else all that a command line can name. */
 export async function readWholeBuild(stage: Stage, named: readonly string[]): Promise<WholeBuild> {
   const loaded = await stage.rehearse(undefined, { keepGoing: true });
@@ -101,8 +104,10 @@ export async function readWholeBuild(stage: Stage, named: readonly string[]): Pr
   const all = targets
     .map(({ name }) => name)
     .filter((name) => !name.startsWith("-") || name === loaded.root.project.defaultTarget);
+  const needed = new Set(all.length > MANY_TARGETS ? targets.flatMap(({ depends }) => depends) : []);
+  const picked = all.filter((name) => !needed.has(name) || name === loaded.root.project.defaultTarget);
   const traces = new Map<string, Trace>();
-  for (const name of named.length > 0 ? named : all)
+  for (const name of named.length > 0 ? named : picked)
     traces.set(name, await stage.rehearse([name], { keepGoing: true }));
   return { loaded, targets, traces, unreached: await sweep(loaded, targets, [...traces.values()]) };
 }

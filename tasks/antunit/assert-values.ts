@@ -4,7 +4,7 @@ import { conditionSlots, defineAssertion, definePair, holds, onlyCondition, requ
 import { AssertionFailure } from "./failure";
 
 const casesensitive = text("Heeds letter case.", { default: "true" });
-const name = required("name", "The property.");
+const name = { ...required("name", "The property."), role: "tests-property" } as const;
 const refid = required("refid", "The reference.");
 
 export const fail = defineTask({

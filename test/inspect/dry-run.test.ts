@@ -88,6 +88,13 @@ test("keeps a sub-build's unknown properties to itself", () => {
   expect(steps.filter(({ name }) => name === "echo").map(({ unknown }) => unknown.length)).toEqual([1, 0]);
 });
 
+test("follows a recursion once where a process ends it, and reports one that never ends", () => {
+  const macro = (guard) =>
+    `<macrodef name="m"><sequential><exec executable="sh" outputproperty="r"/><m xmlns:if="ant:if" ${guard}/></sequential></macrodef><m/>`;
+  expect(plan(macro('if:true="${r}"')).status).toBe(0);
+  expect(plan(macro("")).report.failure.message).toMatch(/more than 2000 levels deep/);
+});
+
 test("stops where the build would, with status 1", () => {
   const { report, echoes, status } = plan('<echo>a</echo><copy file="no" todir="o"/><echo>b</echo>');
   expect(report.failure).toMatchObject({

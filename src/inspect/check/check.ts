@@ -105,10 +105,10 @@ export async function checkBuild(stage: Stage, named: readonly string[]): Promis
   ]).filter(({ id, severity }) => severity === "error" || !isSilenced(id, loaded.root));
   const wording = wordingFor(allTraces(build));
   const errors = new Set(findings.filter(({ severity }) => severity === "error").map(({ message }) => message));
-  const targets = judged.map(({ name, verdict, reason, location, needs }) => ({
+  const targets = judged.map(({ name, trace, verdict, reason, location, needs }) => ({
     name,
     // A helper that works where the build uses it has no fault.
-    verdict: verdict === "fails" && !errors.has(reason ?? "") ? ("stops" as const) : verdict,
+    verdict: verdict === "fails" && trace.failures[0]?.step && !errors.has(reason ?? "") ? ("stops" as const) : verdict,
     reason: reason && wording.text(reason),
     ...(location && wording.place(location)),
     needs,

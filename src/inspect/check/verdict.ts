@@ -44,13 +44,15 @@ function decidesOutcome(step: Step): boolean {
   );
 }
 
-/** An entry of a compiler's classpath that is lost, as when an IDE defines the property. The sources may not need it. */
-function lostEntry({ name, isExact, values }: Step): string | undefined {
-  const entries =
-    name === "javac" && !isExact
-      ? values.filter(({ spec, element }) => spec?.type === "path" && element.localName !== "compilerarg")
-      : [];
-  return entries.flatMap(({ text }) => namesIn(text))[0];
+/** What a compiler's classpath names and lacks, such as a property that an IDE defines. The sources may not need it. */
+function lostEntry({ name, isExact, values, missing, context }: Step): string | undefined {
+  if (name !== "javac" || isExact) return undefined;
+  const paths = values.filter(({ spec, element }) => spec?.type === "path" && element.localName !== "compilerarg");
+  const [unset] = paths.flatMap(({ text }) => namesIn(text));
+  if (unset !== undefined) return `\${${unset}}, which is not set`;
+  const { platform, project } = context;
+  const jar = [...missing].find((path) => path.endsWith(".jar") && platform.contains(project.baseDir, path));
+  return jar && `${platform.path.relative(project.baseDir, jar)}, which does not exist`;
 }
 
 function leftOpen({ steps }: Trace): Pick<Verdict, "verdict" | "reason" | "location"> | undefined {
@@ -60,7 +62,7 @@ function leftOpen({ steps }: Trace): Pick<Verdict, "verdict" | "reason" | "locat
   const reason =
     lost === undefined
       ? `Only a real run can tell whether <${step.element.name}> succeeds.`
-      : `It compiles without \${${lost}}, which is not set.`;
+      : `It compiles without ${lost}.`;
   return { verdict: "unknown", reason, location: step.element.location };
 }
 

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { BuildError } from "../../base/error";
 import { packageFile } from "../../base/library";
 import { escapeXml } from "../../base/xml-text";
 import type { World } from "../../world/world";
@@ -7,8 +8,15 @@ import { layOut } from "./layout";
 import { Excerpts } from "./source";
 import { mainView, viewAround, wholeView } from "./views";
 
+const MAX_TARGETS = 1000;
+
 /** One HTML page that needs nothing else. The build's text travels as JSON, and the script sets it only as text. */
 export function toPage({ graph, sources, wording }: DrawnGraph, { files }: World): string {
+  if (graph.targets.length > MAX_TARGETS) {
+    throw new BuildError(`A page holds at most ${MAX_TARGETS} targets, and this graph has ${graph.targets.length}.`, {
+      hint: "name the targets to draw, or use the format dot",
+    });
+  }
   const indexes = new Map(graph.targets.map(({ id }, index) => [id, index]));
   const excerpts = new Excerpts(files);
   const main = mainView(graph);

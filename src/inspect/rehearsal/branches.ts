@@ -41,3 +41,11 @@ export function isCaught(step: Step | undefined): boolean {
   }
   return false;
 }
+
+/** Whether a task stands inside a call of itself that only may have run. */
+export function repeatsItself({ element, parent }: Step): boolean {
+  for (let at = parent; at?.isPerhaps; at = at.parent) {
+    if (at.element.location === element.location && at.element.name === element.name) return true;
+  }
+  return false;
+}

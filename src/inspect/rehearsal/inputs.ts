@@ -44,6 +44,8 @@ function doubtAbout(
   const open = unset.map((other) => properties.doubtAbout(other, context)).find((doubt) => doubt !== undefined);
   if (open !== undefined) return open;
   if (role === "tests-property") {
+    const readsValue = !/^(if|unless|set)$/.test(name) && value.element.localName.toLowerCase() !== "isset";
+    if (readsValue && isUnknown(context.property(text) ?? "")) return `the value of ${text}`;
     return /^(if|unless)$/.test(name)
       ? properties.doubtAboutGuard(text, context)
       : properties.doubtAbout(text, context);
@@ -71,6 +73,7 @@ export function readInputs(step: Step, unknowns: Unknowns): void {
   step.values = survey.settings.map((setting) => expandSetting(setting, context));
   if ([...survey.names].some((name) => /^(assertlog|logconte|logconta)/.test(name)))
     step.doubts.add("what the log holds");
+  if (survey.names.has("modified")) step.doubts.add("what the cache of <modified> holds");
   for (const value of step.values) {
     const doubt = matters(value, step) ? doubtAbout(value, context, unknowns) : undefined;
     if (doubt !== undefined) step.doubts.add(doubt);

@@ -2,7 +2,7 @@ import { isTrue } from "../../base/text";
 import type { Unknowns } from "./inputs";
 import type { PlannedFiles } from "./planned-files";
 import type { Step, Value } from "./step";
-import { ALWAYS_SET, LOADERS, RUN_ANYTHING } from "./traits";
+import { ALWAYS_SET, EDITORS, LOADERS, REMOVERS, RUN_ANYTHING } from "./traits";
 import { isUnknown, knownStart, markProperty, perhapsSet, unknownValue } from "./unknown";
 
 /** Whether the task's XML holds a word. */
@@ -66,11 +66,12 @@ function planDeclared(step: Step, { name, text }: Value, kind: "writes" | "delet
   const isFolder = /dir$/.test(name);
   // The files that the task was seen to write say more than their folder.
   if (!isFolder || step.blocked !== undefined || step.doubts.size > 0) step[kind].add(path);
-  const change = { kind: kind === "writes" ? "adds" : "anything", by } as const;
+  const change = { kind: kind === "writes" && step.name !== "sync" ? "adds" : "anything", by } as const;
   if (isUnknown(path)) return plan.change(context.platform.path.dirname(`${knownStart(path)}_`), change);
   if (kind === "deletes") return void (plan.look(path).kind === "absent" || plan.change(path, change));
   if (step.name === "mkdir") return void (step.isPerhaps ? plan.change(path, change) : plan.makeFolders(path, by));
-  if (/file$|^(output|error)$/.test(name) && !step.isPerhaps && !step.error) return plan.set(path, "file", by);
+  if (/file$/.test(name) && !step.isPerhaps && !step.error && step.touches === "files")
+    return plan.set(path, "file", by);
   if (isFolder && !step.isPerhaps && step.touches === "processes") plan.makeFolders(path, by);
   plan.change(path, change);
 }
@@ -82,10 +83,14 @@ export function settleFiles(step: Step, plan: PlannedFiles): void {
     for (const path of [...step.writes, ...step.deletes]) plan.change(path, { kind: "anything", by });
   }
   if ((step.isExact && !step.error) || (step.touches === "nothing" && !step.isOpaque)) return;
+  for (const path of REMOVERS.has(step.name) ? step.measures : []) plan.change(path, { kind: "anything", by });
   const written = step.withRole("writes").filter(({ text }) => text !== "");
   const isAnywhere =
     RUN_ANYTHING.has(step.name) || step.isOpaque || step.antNeed || (step.name === "javac" && written.length === 0);
   if (isAnywhere) plan.runProcess(by);
+  for (const { text, element } of EDITORS.has(step.name) ? step.withRole("reads") : []) {
+    if (element !== step.element) plan.change(step.context.resolve(text), { kind: "adds", by });
+  }
   for (const value of written) planDeclared(step, value, "writes", plan);
   for (const value of step.withRole("deletes")) planDeclared(step, value, "deletes", plan);
 }

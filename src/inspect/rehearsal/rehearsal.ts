@@ -1,23 +1,20 @@
 import { asBuildError, BuildError } from "../../base/error";
-import { isTrue } from "../../base/text";
 import { checkDepth, RunawayError } from "../../project/runaway";
 import type { Target } from "../../project/target";
-import { NeedsAnt } from "../../run/ant-need";
 import type { StandIn } from "../../run/build";
 import type { Context } from "../../run/context";
 import { isEnabled } from "../../run/guards";
-import { findStandalone, undefinedElementError } from "../../run/lookup";
-import { bindAndRun, performAll, taskInfo } from "../../run/perform";
+import { findStandalone } from "../../run/lookup";
+import { performAll, taskInfo } from "../../run/perform";
 import type { Element } from "../../xml/element";
-import { inSeries, isCaught, mayFailUnseen, tasksOf } from "./branches";
+import { inSeries, isCaught, mayFailUnseen, repeatsItself, tasksOf } from "./branches";
 import { judge } from "./certainty";
-import { doubtAboutGuard, doubtAboutGuards, readInputs, type Unknowns } from "./inputs";
-import { mentions, settleFiles, settleProperties } from "./outputs";
+import { doubtAboutGuard, doubtAboutGuards, type Unknowns } from "./inputs";
+import { settleFiles, settleProperties } from "./outputs";
 import type { PlannedFiles } from "./planned-files";
 import { builtInName, Step } from "./step";
-import { surveyElement } from "./survey";
+import { StepRunner } from "./step-runner";
 import type { TargetRun, Trace } from "./trace";
-import { SUB_BUILDS } from "./traits";
 import { markProperty, OpenProperties, perhapsSet } from "./unknown";
 
 /** An error without the lines that say who called whom. */
@@ -47,8 +44,7 @@ export class Rehearsal implements StandIn {
   private run: TargetRun | undefined;
   private list: (Step | TargetRun)[] = this.record.top;
   private isPerhaps = false;
-  private readonly processes: Step[] = [];
-  private readonly loaded = new Set<string>();
+  private readonly runner: StepRunner;
   /** The task whose error is on its way up. */
   private failed: Step | undefined;
 
@@ -56,12 +52,15 @@ export class Rehearsal implements StandIn {
     private readonly plan: PlannedFiles,
     /** Carries on after a failure, to find those behind it. */
     private readonly keepGoing: boolean,
-  ) {}
+  ) {
+    this.runner = new StepRunner(plan, this.unknowns);
+  }
 
   /** Notes an error that ends the rehearsal. */
   end(thrown: unknown): void {
     const step = this.failed;
-    this.record.failures.push({ error: step?.error ?? asBuildError(thrown), step, isCertain: true });
+    const last = thrown instanceof RunawayError ? this.record.steps.at(-1)?.element.location : undefined;
+    this.record.failures.push({ error: step?.error ?? asBuildError(thrown, last), step, isCertain: true });
   }
 
   /** Runs tasks that a real run may or may not get to. Their failures stay inside. */
@@ -128,6 +127,8 @@ export class Rehearsal implements StandIn {
     const context = parent.with({ element, task: taskInfo(element, parent), depth: parent.depth + 1 });
     const step = new Step(context, found, this.step, context.target && this.run, this.isPerhaps);
     checkDepth(context.depth);
+    // Once round is enough where something unknown ends a recursion.
+    if (step.isPerhaps && repeatsItself(step)) return;
     if (this.record.steps.push(step) > MAX_STEPS) throw new RunawayError(`The build runs more than ${MAX_STEPS} tasks`);
     const outer = { step: this.step, list: this.list };
     const known = context.project.properties.all().size;
@@ -137,7 +138,7 @@ export class Rehearsal implements StandIn {
       await this.evaluate(step);
       settleProperties(step, known, this.unknowns);
       settleFiles(step, this.plan);
-      if (step.touches === "processes" && !step.isExact) this.processes.push(step);
+      if (step.touches === "processes" && !step.isExact) this.runner.processes.push(step);
     } finally {
       Object.assign(this, outer);
     }
@@ -154,51 +155,11 @@ export class Rehearsal implements StandIn {
     if (!isHandled) this.record.failures.push({ error, step, isCertain });
   }
 
-  private async prepare(step: Step): Promise<void> {
-    const { context, found } = step;
-    if (!found) return;
-    const counts = (child: Element): boolean => {
-      const doubt = doubtAboutGuards(child, context, this.unknowns);
-      if (doubt !== undefined) step.doubts.add(doubt);
-      return doubt !== undefined || isEnabled(child, context);
-    };
-    const place = `${context.location.file}:${context.location.line}`;
-    // Each call reads the build file's top level again, and nobody expects that to have changed.
-    const isReload = !context.target && this.loaded.size === this.loaded.add(place).size;
-    const isElsewhere = (path: string): boolean =>
-      !context.platform.contains(context.project.baseDir, path) && this.plan.kindOf(path) !== "absent";
-    step.trusts = (path, { kind }) =>
-      kind === "process" &&
-      (isReload || step.isCall || isElsewhere(path) || (step.readsProperties && this.plan.kindOf(path) === "file")) &&
-      !this.processes.some((process) => mentions(process, context.platform.path.basename(path)));
-    step.survey = await surveyElement(found.definition, context, counts);
-    step.antNeed = step.survey.antNeed;
-    readInputs(step, this.unknowns);
-  }
-
-  /** Runs the task's own code, unless that might reach outside by a way that the sealed world does not see. */
-  private async attempt(step: Step): Promise<void> {
-    const { context, found, survey } = step;
-    if (!found && (this.unknowns.hasUnreadDefinitions || this.unknowns.unreadNames.has(context.element.localName)))
-      step.block("what it does");
-    if (!found) throw undefinedElementError(context, context.element);
-    if (step.name === "parallel") return performAll(survey?.bodies.flatMap(({ tasks }) => tasks) ?? [], context);
-    if (step.antNeed) throw new NeedsAnt(step.antNeed);
-    if (step.isOpaque || step.touches === "network") {
-      if (survey?.faults[0]) throw survey.faults[0];
-      step.block(step.touches === "network" ? "what the network gives" : "what it does");
-    }
-    const action = async (): Promise<unknown> => bindAndRun({ ...found, rewrite: undefined }, context);
-    if (!SUB_BUILDS.has(step.name)) return void (await action());
-    const inherits = isTrue(step.text("inheritall") ?? String(step.name === "ant" || step.name === "antcall"));
-    await this.unknowns.properties.inSubBuild(inherits, action);
-  }
-
   private async evaluate(step: Step): Promise<void> {
     let error: BuildError | undefined;
     try {
-      await this.prepare(step);
-      await this.attempt(step);
+      await this.runner.prepare(step);
+      await this.runner.attempt(step);
     } catch (thrown) {
       if (thrown instanceof RunawayError || (this.failed && this.failed !== step)) throw thrown;
       error = asBuildError(innermost(thrown), step.element.location);

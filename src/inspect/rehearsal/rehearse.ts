@@ -17,7 +17,15 @@ function refuse(): never {
   throw new BuildError("Nothing may be changed or started while a build is inspected.");
 }
 
-const NO_TASK: FileWatcher = { label: "", doubt() {}, missed() {}, changed() {}, block: refuse, beforeChange: refuse };
+const NO_TASK: FileWatcher = {
+  label: "",
+  doubt() {},
+  missed() {},
+  measured() {},
+  changed() {},
+  block: refuse,
+  beforeChange: refuse,
+};
 
 /** A world that can be read and not changed, with no processes, network, input, output or waiting. */
 function sealedWorld(world: World, plan: PlannedFiles, task: () => FileWatcher): World {

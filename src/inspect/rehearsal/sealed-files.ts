@@ -9,6 +9,8 @@ export interface FileWatcher {
   readonly label: string;
   /** The answer that the task just got may not be a real run's. */
   doubt(reason: string, path: string, change?: Change): void;
+  /** It asked for a time or size that is in doubt. */
+  measured(path: string): void;
   /** A real run would not find this path either. */
   missed(path: string): void;
   /** Stops the task: going on needs the real thing. */
@@ -59,7 +61,11 @@ function readingCalls({ fs, platform }: Files, plan: PlannedFiles, task: () => F
     if (!stats || (!kind && !plan.look(path).change)) return stats;
     return new Proxy(stats, {
       get(target, key): unknown {
-        if (key === "size" || key === "mtimeMs") doubtContent(path);
+        if (key === "size" || key === "mtimeMs") {
+          doubtContent(path);
+          task().measured(path);
+        }
+        if (key === "mode" || key === "uid" || key === "gid") doubtContent(path);
         return Reflect.get(target, key);
       },
     });
@@ -89,7 +95,11 @@ function readingCalls({ fs, platform }: Files, plan: PlannedFiles, task: () => F
     constants: fs.constants,
     statSync: (path: string) => stat(path, () => fs.statSync(path)),
     lstatSync: (path: string) => stat(path, () => fs.lstatSync(path)),
-    accessSync: (path: string, mode: number) => void (find(path) ?? fs.accessSync(path, mode)),
+    accessSync(path: string, mode: number) {
+      const kind = find(path);
+      if (mode !== fs.constants.R_OK) doubtContent(path);
+      if (!kind) fs.accessSync(path, mode);
+    },
     readdirSync: (folder: string, options?: { withFileTypes?: boolean }) =>
       options?.withFileTypes ? list(folder) : list(folder).map(({ name }) => name),
     opendirSync(folder: string) {

@@ -53,6 +53,7 @@ export class Step implements FileWatcher {
   /** The paths that it asked about and got a doubtful answer for. */
   readonly doubtedPaths = new Map<string, Change | undefined>();
   readonly missing = new Set<string>();
+  readonly measures = new Set<string>();
   readonly writes = new Set<string>();
   readonly deletes = new Set<string>();
   /** The properties that it names, each with the value that it had before. */
@@ -146,6 +147,10 @@ export class Step implements FileWatcher {
     if (change && this.trusts(path, change)) return;
     this.doubts.add(reason);
     this.doubtedPaths.set(path, change);
+  }
+
+  measured(path: string): void {
+    this.measures.add(path);
   }
 
   missed(path: string): void {

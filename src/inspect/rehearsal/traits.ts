@@ -17,6 +17,12 @@ export const CATCHERS = oneOf("trycatch retry expectfailure");
 /** They run a project of its own, from which no property comes back. */
 export const SUB_BUILDS = oneOf("ant antcall subant");
 
+/** They may remove files by their time or size. */
+export const REMOVERS = oneOf("delete dependset move");
+
+/** They change the very files that their nested collections select. */
+export const EDITORS = oneOf("chmod chown chgrp setpermissions touch truncate replace replaceregexp signjar");
+
 /** They replace a property that is set. */
 export const OVERRIDERS = oneOf("available var");
 

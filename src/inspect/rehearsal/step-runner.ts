@@ -1,0 +1,64 @@
+import { isTrue } from "../../base/text";
+import { NeedsAnt } from "../../run/ant-need";
+import { isEnabled } from "../../run/guards";
+import { undefinedElementError } from "../../run/lookup";
+import { bindAndRun, performAll } from "../../run/perform";
+import type { Element } from "../../xml/element";
+import { doubtAboutGuards, readInputs, type Unknowns } from "./inputs";
+import { mentions } from "./outputs";
+import type { PlannedFiles } from "./planned-files";
+import type { Step } from "./step";
+import { surveyElement } from "./survey";
+import { SUB_BUILDS } from "./traits";
+
+/** Reads one task and runs it as far as the sealed world lets it. */
+export class StepRunner {
+  /** The tasks so far that would have started a process. */
+  readonly processes: Step[] = [];
+  private readonly loaded = new Set<string>();
+
+  constructor(
+    private readonly plan: PlannedFiles,
+    private readonly unknowns: Unknowns,
+  ) {}
+
+  async prepare(step: Step): Promise<void> {
+    const { context, found } = step;
+    if (!found) return;
+    const counts = (child: Element): boolean => {
+      const doubt = doubtAboutGuards(child, context, this.unknowns);
+      if (doubt !== undefined) step.doubts.add(doubt);
+      return doubt !== undefined || isEnabled(child, context);
+    };
+    const place = `${context.location.file}:${context.location.line}`;
+    // Each call reads the build file's top level again, and nobody expects that to have changed.
+    const isReload = !context.target && this.loaded.size === this.loaded.add(place).size;
+    const isElsewhere = (path: string): boolean =>
+      !context.platform.contains(context.project.baseDir, path) && this.plan.kindOf(path) !== "absent";
+    step.trusts = (path, { kind }) =>
+      kind === "process" &&
+      (isReload || step.isCall || isElsewhere(path) || (step.readsProperties && this.plan.kindOf(path) === "file")) &&
+      !this.processes.some((process) => mentions(process, context.platform.path.basename(path)));
+    step.survey = await surveyElement(found.definition, context, counts);
+    step.antNeed = step.survey.antNeed;
+    readInputs(step, this.unknowns);
+  }
+
+  /** Runs the task's own code, unless that might reach outside by a way that the sealed world does not see. */
+  async attempt(step: Step): Promise<void> {
+    const { context, found, survey } = step;
+    if (!found && (this.unknowns.hasUnreadDefinitions || this.unknowns.unreadNames.has(context.element.localName)))
+      step.block("what it does");
+    if (!found) throw undefinedElementError(context, context.element);
+    if (step.name === "parallel") return performAll(survey?.bodies.flatMap(({ tasks }) => tasks) ?? [], context);
+    if (step.antNeed) throw new NeedsAnt(step.antNeed);
+    if (step.isOpaque || step.touches === "network") {
+      if (survey?.faults[0]) throw survey.faults[0];
+      step.block(step.touches === "network" ? "what the network gives" : "what it does");
+    }
+    const action = async (): Promise<unknown> => bindAndRun({ ...found, rewrite: undefined }, context);
+    if (!SUB_BUILDS.has(step.name)) return void (await action());
+    const inherits = isTrue(step.text("inheritall") ?? String(step.name === "ant" || step.name === "antcall"));
+    await this.unknowns.properties.inSubBuild(inherits, action);
+  }
+}
