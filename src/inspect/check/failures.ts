@@ -15,7 +15,7 @@ const IDS: readonly (readonly [RegExp, string])[] = [
   [/^Target ".*" does not exist/, "unknown-target"],
   [/^Circular dependency/, "circular-dependency"],
   [/class .* cannot be found|^Class not found/, "missing-class"],
-  [/not exist|n't exist|not find|not found|cannot find/i, "missing-file"],
+  [/not exist|n't exist|not find|not found|no such file|cannot find/i, "missing-file"],
 ];
 
 export function idOf({ message }: BuildError): string {
