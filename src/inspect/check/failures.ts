@@ -18,7 +18,8 @@ const IDS: readonly (readonly [RegExp, string])[] = [
   [/not exist|n't exist|not find|not found|no such file|cannot find/i, "missing-file"],
 ];
 
-export function idOf({ message }: BuildError): string {
+export function idOf({ message, hint = "" }: BuildError): string {
+  if (hint.endsWith("no such file or directory")) return "missing-file";
   return IDS.find(([pattern]) => pattern.test(message))?.[1] ?? "failure";
 }
 

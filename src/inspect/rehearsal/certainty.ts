@@ -10,7 +10,8 @@ import { CATCHERS } from "./traits";
 import { isUnknown } from "./unknown";
 
 /** The path that an error says is missing, if a real run would miss it too. */
-export function missingPath({ message }: BuildError, step: Step): string | undefined {
+export function missingPath(error: BuildError, step: Step): string | undefined {
+  const message = `${error.message}\n${error.hint ?? ""}`;
   if (!/not exist|n't exist|not find|not found|no such file|cannot find/i.test(message)) return undefined;
   const isNamed = (path: string): boolean =>
     message
