@@ -1,14 +1,16 @@
 import { BuildError } from "../base/error";
 
-const GIB = 2 ** 30;
+const [MIB, GIB] = [2 ** 20, 2 ** 30];
 
 /** The most that one archive or compressed file may expand to on disk. */
 export const MAX_EXPANDED_SIZE = 256 * GIB;
 /** The most that a compressed resource may expand to for a task that needs all of it at once. */
-export const MAX_HELD_SIZE = GIB;
+export const MAX_HELD_SIZE = 512 * MIB;
 
 export function checkExpandedSize(size: number, limit: number = MAX_EXPANDED_SIZE): void {
-  if (size > limit) throw new BuildError(`it expands to more than the limit of ${limit / GIB} GiB`);
+  if (size <= limit) return;
+  const amount = limit < GIB ? `${limit / MIB} MiB` : `${limit / GIB} GiB`;
+  throw new BuildError(`it expands to more than the limit of ${amount}`);
 }
 
 export function* limited(content: Iterable<Buffer>, limit: number = MAX_EXPANDED_SIZE): Generator<Buffer> {
@@ -17,4 +19,18 @@ export function* limited(content: Iterable<Buffer>, limit: number = MAX_EXPANDED
     checkExpandedSize((size += piece.length), limit);
     yield piece;
   }
+}
+
+/** Content larger than this is measured before it is held, so that refusing it takes little memory. */
+const HELD_UNMEASURED = 32 * MIB;
+
+/** All of `content`, which fails at its limit and may be read twice. */
+export function held(content: () => Iterable<Buffer>): Buffer {
+  const pieces: Buffer[] = [];
+  let size = 0;
+  for (const piece of content()) {
+    if ((size += piece.length) <= HELD_UNMEASURED) pieces.push(piece);
+    else pieces.length = 0;
+  }
+  return Buffer.concat(size <= HELD_UNMEASURED ? pieces : [...content()]);
 }

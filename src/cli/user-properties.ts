@@ -1,7 +1,6 @@
-import { BuildError } from "../base/error";
 import { LATIN_1 } from "../java/charset";
 import { parseProperties } from "../java/properties";
-import { expandProperties } from "../project/expand";
+import { chainedValues } from "../project/chained-values";
 import type { Context } from "../run/context";
 import { propertiesText, repairedPropertiesText } from "../run/properties-text";
 import type { World } from "../world/world";
@@ -35,16 +34,10 @@ export function checkPropertyFiles({ propertyFiles }: Options, context: Context)
 
 /** Sets them on the project. Their values may refer to each other, but not to built-in properties. */
 export function setUserProperties(properties: ReadonlyMap<string, string>, context: Context): void {
-  const open = new Set<string>();
-  const resolve = (name: string): string | undefined => {
-    const raw = properties.get(name);
-    if (raw === undefined) return void context.build.unsetProperties.add(name);
-    if (open.has(name)) throw new BuildError(`Property ${name} was circularly defined.`);
-    open.add(name);
-    const value = expandProperties(raw, resolve);
-    open.delete(name);
-    return value;
-  };
+  const resolve = chainedValues(
+    properties,
+    (name): string | undefined => resolve(name) ?? void context.build.unsetProperties.add(name),
+  );
   const resolved = [...properties.keys()].map((name) => [name, resolve(name) ?? ""] as const);
   for (const [name, value] of resolved) context.project.properties.force(name, value, "command line");
 }

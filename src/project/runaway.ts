@@ -8,8 +8,8 @@ export const MAX_BUILD_NESTING = 500;
 
 /** A limit was passed. Nothing goes on after it or tries again, because that would pass the limit again. */
 export class RunawayError extends BuildError {
-  constructor(what: string) {
-    super(`${what}. Look for a macro, import or call that never ends.`);
+  constructor(what: string, cause: string = "a macro, import or call that never ends") {
+    super(`${what}. Look for ${cause}.`);
   }
 }
 

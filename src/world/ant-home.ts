@@ -1,4 +1,4 @@
-import { findOnPath } from "./jdk";
+import { findProgram } from "./jdk";
 import type { World } from "./world";
 
 /** The folder of an installed Apache Ant, from `ANT_HOME` and then the `PATH`. */
@@ -7,7 +7,7 @@ export function findAntHome(world: World): string | undefined {
   const isAnt = (home: string): boolean => files.isFile(platform.path.join(home, "lib", "ant.jar"));
   const named = env.ANT_HOME && platform.path.resolve(world.cwd, env.ANT_HOME);
   if (named && isAnt(named)) return named;
-  const script = findOnPath(world, "ant", ".bat");
+  const script = findProgram(world, platform.commandNames("ant", env), platform.searchPath(env));
   const home = script && platform.path.resolve(files.canonical(script), "../..");
   return home && isAnt(home) ? home : undefined;
 }

@@ -2,6 +2,7 @@ import type { Dirent, Stats } from "node:fs";
 import { errorCode } from "../base/error";
 import { PendingFile } from "./pending-file";
 import type { Platform } from "./platform";
+import { TemporaryFiles } from "./temporary-files";
 
 export type FileSystem = typeof import("node:fs");
 
@@ -19,6 +20,12 @@ function unlessAbsent<T>(look: () => T): T | undefined {
   }
 }
 
+export interface WriteOptions {
+  /** Replaces whatever has the name without looking at it. */
+  readonly isFree?: boolean | undefined;
+  readonly lastModified?: number | undefined;
+}
+
 /** The file operations that most tasks need. As in Java, asking about a missing file is no error. */
 export class Files {
   constructor(
@@ -26,6 +33,7 @@ export class Files {
     readonly fs: FileSystem,
     readonly platform: Platform,
     readonly processId: number,
+    readonly temporaries: TemporaryFiles = new TemporaryFiles(platform, processId),
   ) {}
 
   stat(path: string): Stats | undefined {
@@ -118,17 +126,17 @@ export class Files {
   }
 
   /** Starts new content for `path`, which replaces the old in one step on `commit`. The folder must exist. */
-  begin(path: string, { isFree }: { isFree?: boolean } = {}): PendingFile {
+  begin(path: string, { isFree }: Pick<WriteOptions, "isFree"> = {}): PendingFile {
     return new PendingFile(this, path, isFree);
   }
 
   /** Replaces a file's content, whole or not at all. The folder must exist. */
-  write(path: string, content: Uint8Array | Iterable<Uint8Array>): void {
-    const pending = this.begin(path);
+  write(path: string, content: Uint8Array | Iterable<Uint8Array>, options: WriteOptions = {}): void {
+    const pending = this.begin(path, options);
     try {
       for (const piece of ArrayBuffer.isView(content) ? [content as Uint8Array] : content)
         this.fs.writeFileSync(pending.descriptor, piece);
-      pending.commit();
+      pending.commit(options.lastModified);
     } finally {
       pending.abandon();
     }

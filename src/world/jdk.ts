@@ -10,13 +10,17 @@ export interface Jdk {
   readonly release: ReadonlyMap<string, string>;
 }
 
-/** The first executable file of that name on the `PATH`. */
-export function findOnPath(world: World, name: string, windowsSuffix: string = ".exe"): string | undefined {
+/** The first executable file with one of these names, in one of these folders. */
+export function findProgram(world: World, names: readonly string[], folders: readonly string[]): string | undefined {
   const { files, platform } = world;
-  return (world.env.PATH ?? "")
-    .split(platform.pathSeparator)
-    .map((folder) => platform.path.resolve(world.cwd, folder, platform.isWindows ? name + windowsSuffix : name))
+  return folders
+    .flatMap((folder) => names.map((name) => platform.path.resolve(world.cwd, folder, name)))
     .find((path) => files.isFile(path) && files.can("execute", path));
+}
+
+/** The program of that name on the `PATH`, as Java finds it. */
+export function findOnPath(world: World, name: string): string | undefined {
+  return findProgram(world, [world.platform.executableName(name)], world.platform.searchPath(world.env));
 }
 
 function readJdk(world: World, home: string): Jdk | undefined {

@@ -2,6 +2,7 @@ import { errorCode } from "../base/error";
 import { library } from "../base/library";
 import { Files, type FileSystem } from "./files";
 import { Platform } from "./platform";
+import { SweptTemporaryFiles } from "./temporary-files";
 import type { Output, World } from "./world";
 
 const fs = library<FileSystem>("node:fs");
@@ -47,7 +48,7 @@ export function nodeWorld(): World {
   const platform = new Platform(process.platform);
   return {
     platform,
-    files: new Files(fs, platform, process.pid),
+    files: new Files(fs, platform, process.pid, new SweptTemporaryFiles(fs, platform)),
     env: process.env,
     cwd: process.cwd(),
     stdout: new DescriptorOutput(1),

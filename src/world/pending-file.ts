@@ -1,13 +1,6 @@
 import { errorCode } from "../base/error";
 import type { Files } from "./files";
 
-const TEMPORARY_PREFIX = ".tsant-tmp-";
-
-/** Whether a file name belongs to content that some tsant process is still writing. Scans skip these. */
-export function isTemporaryName(name: string): boolean {
-  return name.startsWith(TEMPORARY_PREFIX);
-}
-
 /** Follows links, also to a file that does not exist yet. */
 export function finalTarget(files: Files, path: string): string {
   const { dirname, resolve } = files.platform.path;
@@ -27,6 +20,8 @@ export class PendingFile {
   readonly path: string;
   private readonly destination: string;
   private state: "open" | "closed" | "settled" = "open";
+  /** The content waits in another folder, and is copied into the old file. */
+  private isElsewhere = false;
 
   constructor(
     private readonly files: Files,
@@ -34,22 +29,24 @@ export class PendingFile {
     /** Takes it that nothing has this name: the caller has just looked, or wants nothing of the old file. */
     isFree: boolean = false,
   ) {
-    const { fs, platform } = files;
+    const { fs, platform, temporaries } = files;
     const old = isFree ? undefined : files.stat(destination);
     this.destination = this.path = destination;
     // A device or pipe cannot be replaced, and a folder or read-only file must give its error.
     if (!old || (old.isFile() && files.can("write", destination))) {
       if (!isFree) this.destination = finalTarget(files, destination);
-      const name = `${TEMPORARY_PREFIX}${files.processId}-${Math.random().toString(36).slice(2)}`;
-      this.path = platform.child(platform.path.dirname(this.destination), name);
+      this.path = temporaries.pathIn(platform.path.dirname(this.destination));
     }
     try {
       this.descriptor = fs.openSync(this.path, this.path === this.destination ? "w" : "wx+");
     } catch (error) {
-      // A writable file in a read-only folder can only be written in place.
-      if (!old || errorCode(error) !== "EACCES") throw Object.assign(error as Error, { path: destination });
-      this.path = this.destination;
-      this.descriptor = fs.openSync(this.path, "w+");
+      // A writable file in a read-only folder can only be written in place, which is put off until all is ready.
+      const { spareFolder } = temporaries;
+      this.isElsewhere = old !== undefined && this.path !== this.destination && errorCode(error) === "EACCES";
+      if (!this.isElsewhere || spareFolder === undefined) throw Object.assign(error as Error, { path: destination });
+      this.path = temporaries.pathIn(spareFolder);
+      this.descriptor = fs.openSync(this.path, "wx+", 0o600);
+      return;
     }
     if (old && this.path !== this.destination) this.inherit(old.mode, old.uid, old.gid);
   }
@@ -67,10 +64,29 @@ export class PendingFile {
     }
   }
 
-  commit(): void {
+  /** With `lastModified`, the file never shows another time, by which a later build could misjudge it. */
+  commit(lastModified?: number): void {
+    const { files, path, destination } = this;
     this.close();
-    if (this.path !== this.destination) this.files.fs.renameSync(this.path, this.destination);
+    try {
+      if (this.isElsewhere) this.copyInPlace();
+      if (lastModified !== undefined) files.setLastModified(this.isElsewhere ? destination : path, lastModified);
+      if (this.isElsewhere) files.fs.unlinkSync(path);
+      else if (path !== destination) files.fs.renameSync(path, destination);
+    } catch (error) {
+      throw Object.assign(error as Error, { path: destination });
+    }
     this.state = "settled";
+  }
+
+  private copyInPlace(): void {
+    const { fs } = this.files;
+    const descriptor = fs.openSync(this.destination, "w");
+    try {
+      for (const chunk of this.files.chunks(this.path)) fs.writeFileSync(descriptor, chunk);
+    } finally {
+      fs.closeSync(descriptor);
+    }
   }
 
   /** Drops the new content. Does nothing after `commit`. */

@@ -1,6 +1,23 @@
 import { posix, win32, type PlatformPath } from "node:path";
 
-/** The rules for paths, separators and line endings that differ between operating systems. */
+type Variables = Readonly<Record<string, string | undefined>>;
+
+/** A program and its arguments as they go to the system. `isVerbatim` arguments are quoted already. */
+export interface Launch {
+  readonly file: string;
+  readonly args: readonly string[];
+  readonly isVerbatim: boolean;
+}
+
+/** One word for `cmd.exe`, in which no character has a meaning. */
+function batchWord(word: string): string {
+  if (/[\r\n]/.test(word)) throw new Error("an argument of a batch file cannot hold a line break");
+  if (/^[\w#$*+,./:=?@\\-]+$/.test(word)) return word;
+  // Quotes do not stop %NAME%. An empty part of the variable `cd` after each percent sign does.
+  return `"${word.replace(/(\\*)("|$)/g, "$1$1$2$2").replaceAll("%", "%%cd:~,%")}"`;
+}
+
+/** The rules for paths, separators, letter case, programs and line endings that differ between operating systems. */
 export class Platform {
   readonly isWindows: boolean;
   /** `join`, `dirname`, `basename` and the like, for this platform. */
@@ -17,11 +34,11 @@ export class Platform {
     readonly trustsTimes: boolean = false,
   ) {
     this.isWindows = name === "win32";
-    this.timeGranularity = this.isWindows ? 2000 : 1000;
     this.path = this.isWindows ? win32 : posix;
     this.separator = this.path.sep;
     this.pathSeparator = this.path.delimiter;
     this.lineSeparator = this.isWindows ? "\r\n" : "\n";
+    this.timeGranularity = this.isWindows ? 2000 : 1000;
   }
 
   /** Ant takes both kinds of slash as a separator on every platform. */
@@ -60,5 +77,46 @@ export class Platform {
   splitPathList(list: string): string[] {
     const entry = this.isWindows ? /\s*[a-z]:[\\/][^:;]*|[^:;]+/gi : /[^:;]+/g;
     return (list.match(entry) ?? []).map((item) => item.trim());
+  }
+
+  /** The form in which Java compares paths. It ignores case on Windows only, though macOS mostly does too. */
+  comparable(path: string): string {
+    return this.isWindows ? this.nativeSlashes(path).toLowerCase() : path;
+  }
+
+  /** The name under which an environment holds a variable. Windows ignores case, and usually has `Path`. */
+  variableName(names: Iterable<string>, name: string): string {
+    return (this.isWindows && [...names].find((other) => other.toUpperCase() === name.toUpperCase())) || name;
+  }
+
+  private variable(env: Variables, name: string): string | undefined {
+    return env[this.isWindows ? this.variableName(Object.keys(env), name) : name];
+  }
+
+  /** The folders of the `PATH`. On Windows they may be in quotes. */
+  searchPath(env: Variables): string[] {
+    const folders = (this.variable(env, "PATH") ?? "").split(this.pathSeparator);
+    return this.isWindows ? folders.map((folder) => folder.replaceAll('"', "")) : folders;
+  }
+
+  /** The file that Java starts for a program's name. Windows adds `.exe`, and nothing else, if it has no extension. */
+  executableName(name: string): string {
+    return this.isWindows && this.path.extname(name) === "" ? `${name}.exe` : name;
+  }
+
+  /** The files that a shell tries for a program's name, in order. */
+  commandNames(name: string, env: Variables): string[] {
+    if (!this.isWindows) return [name];
+    const extensions = (this.variable(env, "PATHEXT") ?? ".COM;.EXE;.BAT;.CMD").toLowerCase().split(";");
+    const extended = extensions.filter((extension) => extension !== "").map((extension) => name + extension);
+    return this.path.extname(name) === "" ? extended : [name, ...extended];
+  }
+
+  /** Only `cmd.exe` can run a batch file. Java leaves that to Windows, and Node refuses to. */
+  launch(file: string, args: readonly string[], env: Variables): Launch {
+    if (!this.isWindows || !/\.(bat|cmd)$/i.test(file)) return { file, args, isVerbatim: false };
+    const line = `"${[file, ...args].map(batchWord).join(" ")}"`;
+    const shell = this.variable(env, "ComSpec") ?? "cmd.exe";
+    return { file: shell, args: ["/d", "/e:on", "/v:off", "/s", "/c", line], isVerbatim: true };
   }
 }

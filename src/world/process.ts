@@ -3,14 +3,14 @@ import { once } from "node:events";
 import { Readable } from "node:stream";
 import { getSystemErrorMap } from "node:util";
 import { describeError, errorCode } from "../base/error";
-import { findOnPath } from "./jdk";
+import { findOnPath, findProgram } from "./jdk";
 import { makePipes } from "./process-pipes";
 import { stopWithThisProcess } from "./process-signals";
 import type { Environment, World } from "./world";
 
 export interface Command {
   readonly executable: string;
-  /** Passed as they are: no shell sees them. */
+  /** Passed as they are: no shell reads anything into them. */
   readonly args: readonly string[];
   readonly dir: string;
   /** The child's whole environment. The default is this process's. */
@@ -51,10 +51,15 @@ function startError({ executable, dir }: Command, cause: unknown): StartError {
   return new StartError(`java.io.IOException: Cannot run program "${executable}" (in directory "${dir}"): ${reason}`);
 }
 
-function locate(world: World, { executable, useChildPath }: Command): string {
+function locate(world: World, { executable, useChildPath, dir, env = world.env }: Command): string {
+  const { platform } = world;
+  // On Windows Ant then goes through cmd.exe, which starts in the working folder and knows PATHEXT.
+  if (useChildPath && platform.isWindows) {
+    return findProgram(world, platform.commandNames(executable, env), [dir, ...platform.searchPath(env)]) ?? executable;
+  }
   if (useChildPath || /[\\/]/.test(executable)) return executable;
   const found = findOnPath(world, executable);
-  if (found !== undefined || world.platform.isWindows || world.env.PATH === undefined) return found ?? executable;
+  if (found !== undefined || platform.isWindows || world.env.PATH === undefined) return found ?? executable;
   throw Object.assign(new Error(executable), { code: "ENOENT" });
 }
 
@@ -62,14 +67,15 @@ function locate(world: World, { executable, useChildPath }: Command): string {
 export async function start(
   world: World,
   command: Command,
-  options: SpawnOptions,
+  options: SpawnOptions & { readonly endsWithInput?: boolean },
   prepare: (child: ChildProcess) => void,
 ): Promise<void> {
-  const { executable: argv0, args, dir: cwd, env = world.env } = command;
+  const { executable, dir: cwd, env = world.env } = command;
   try {
-    const spawn = (): ChildProcess =>
-      world.processes().spawn(locate(world, command), args, { argv0, cwd, env, ...options });
-    const child = options.detached ? spawn() : stopWithThisProcess(spawn);
+    const { file, args, isVerbatim } = world.platform.launch(locate(world, command), command.args, world.env);
+    const naming = isVerbatim ? { windowsVerbatimArguments: true } : { argv0: executable };
+    const spawn = (): ChildProcess => world.processes().spawn(file, args, { ...naming, cwd, env, ...options });
+    const child = options.detached || options.endsWithInput ? spawn() : stopWithThisProcess(spawn);
     if (child.pid === undefined) await once(child, "spawn");
     prepare(child);
   } catch (error) {

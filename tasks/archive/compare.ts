@@ -20,8 +20,8 @@ export interface Comparison {
   readonly sources: readonly Source[];
 }
 
-export function refuseSelf({ resource }: Member, { destination }: Job): void {
-  if (resource.file === destination && resource instanceof FileResource) {
+export function refuseSelf({ resource }: Member, { destination, context: { platform } }: Job): void {
+  if (resource instanceof FileResource && platform.comparable(resource.path) === platform.comparable(destination)) {
     throw new BuildError("A zip file cannot include itself", {
       hint: `exclude ${resource.name}, or write the archive to another folder`,
     });

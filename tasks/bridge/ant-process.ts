@@ -2,7 +2,6 @@ import type { ChildProcessWithoutNullStreams } from "node:child_process";
 import { createInterface } from "node:readline";
 import { BuildError, describeError } from "../../src/base/error";
 import { drain, type Command } from "../../src/world/process";
-import { stopWithThisProcess } from "../../src/world/process-signals";
 import type { World } from "../../src/world/world";
 import type { FromHost, ToHost } from "./protocol";
 
@@ -14,7 +13,7 @@ export interface Receiver {
   fail(error: unknown): void;
 }
 
-/** The one JVM that runs all that a build hands over. */
+/** The one JVM that runs all that a build hands over. It ends when its input does, so it cannot outlive tsant. */
 export class AntProcess {
   private readonly child: ChildProcessWithoutNullStreams;
   private readonly calls = new Map<string, Receiver>();
@@ -29,8 +28,7 @@ export class AntProcess {
     private readonly world: World,
     { executable, args, dir }: Command,
   ) {
-    const child = stopWithThisProcess(() => world.processes().spawn(executable, args, { cwd: dir, env: world.env }));
-    this.child = child;
+    const child = (this.child = world.processes().spawn(executable, args, { cwd: dir, env: world.env }));
     // A write to a dead host is reported by its exit.
     child.stdin.on("error", () => {});
     child.stderr.on("data", (chunk: Buffer) => world.stderr.write(chunk));

@@ -1,7 +1,7 @@
 import { BuildError } from "../../src/base/error";
 import { LATIN_1 } from "../../src/java/charset";
 import { parseProperties } from "../../src/java/properties";
-import { expandProperties } from "../../src/project/expand";
+import { chainedValues } from "../../src/project/chained-values";
 import { readsFile, setsProperty, flag, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { defineTask } from "../../src/run/schema";
@@ -11,18 +11,8 @@ function load(file: string, context: Context): void {
   // The grammar is ant-contrib's.
   if (!context.files.exists(file)) throw new BuildError(`${file} does not exists.`);
   const loaded = parseProperties(LATIN_1.decode(context.files.read(file)), file);
-  const resolved = new Map<string, string>();
-  const open = new Set<string>();
-  function resolve(name: string): string | undefined {
-    const written = loaded.get(name);
-    if (written === undefined || resolved.has(name)) return resolved.get(name);
-    if (open.has(name)) throw new BuildError(`Property ${name} was circularly defined.`);
-    open.add(name);
-    const value = expandProperties(written, (other) => context.property(other) ?? resolve(other));
-    resolved.set(name, value);
-    return value;
-  }
-  for (const name of loaded.keys()) resolve(name);
+  const resolve = chainedValues(loaded, (name): string | undefined => context.property(name) ?? resolve(name));
+  const resolved = [...loaded.keys()].map((name) => [name, resolve(name) ?? ""] as const);
   for (const [name, value] of resolved) setVariable(name, value, context);
 }
 

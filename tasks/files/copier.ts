@@ -56,7 +56,8 @@ export class Copier {
     }
     const hasFolder = old !== undefined || this.makeFolderOf(to);
     try {
-      this.replace(source, to, isReadOnly ? "read-only" : own ? "taken" : "free");
+      // A read-only file cannot be written to, but its successor can take its name.
+      this.replace(source, to, isReadOnly || !own);
       return undefined;
     } catch (error) {
       if (errorCode(error) === undefined) throw error;
@@ -70,18 +71,11 @@ export class Copier {
     }
   }
 
-  private replace(source: Resource, to: string, state: "free" | "taken" | "read-only"): void {
-    const { files } = this.context;
-    const isReadOnly = state === "read-only";
-    // A read-only file cannot be written to, so its successor is written under a free name and takes its place.
-    const path = isReadOnly ? `${to}.${files.processId}.new` : to;
-    const pending = files.begin(path, { isFree: state === "free" });
+  private replace(source: Resource, to: string, isFree: boolean): void {
+    const pending = this.context.files.begin(to, { isFree });
     try {
       this.write(source, pending.descriptor);
-      const time = this.args.preservelastmodified ? source.lastModified() : undefined;
-      pending.commit();
-      if (isReadOnly) files.fs.renameSync(path, to);
-      if (time !== undefined) files.setLastModified(to, time);
+      pending.commit(this.args.preservelastmodified ? source.lastModified() : undefined);
     } finally {
       pending.abandon();
     }

@@ -1,4 +1,3 @@
-import { errorCode } from "../../src/base/error";
 import type { Context } from "../../src/run/context";
 import type { Files } from "../../src/world/files";
 import { finalTarget } from "../../src/world/pending-file";
@@ -13,7 +12,7 @@ export interface Extractable {
   content(): Iterable<Buffer>;
 }
 
-/** An entry up to this size is read and checked in full before its file is touched. */
+/** An entry up to this size is compared with the file that it would replace. */
 const SMALL = 1 << 20;
 
 interface Folder {
@@ -48,43 +47,18 @@ export class Destination {
     const folder = this.folderOf(path);
     if (!folder.exists) files.makeParentFolders(path);
     folder.exists = true;
+    const lastModified = entry.lastModified >= 0 ? entry.lastModified : undefined;
     if (entry.isDirectory) {
       this.folderAt(path);
       if (!files.exists(path)) files.makeFolders(path);
-    } else if (entry.size > SMALL) files.write(path, entry.content());
-    else this.putSmall(path, Buffer.concat([...entry.content()]), folder);
-    if (entry.lastModified >= 0) files.setLastModified(path, entry.lastModified);
-  }
-
-  /** Writing beside a file and renaming is slow, and protects nothing if the file is new or would not change. */
-  private putSmall(path: string, data: Buffer, folder: Folder): void {
-    const { files } = this;
-    const old = folder.isNew ? undefined : files.stat(path);
-    if (!old && this.create(path, data)) return;
-    const isSame =
-      old?.isFile() && old.size === data.length && files.can("read", path) && data.equals(files.read(path));
-    if (!isSame) files.write(path, data);
-  }
-
-  /** False if something is at `path` already. */
-  private create(path: string, data: Buffer): boolean {
-    const { fs } = this.files;
-    let descriptor: number;
-    try {
-      descriptor = fs.openSync(path, "wx");
-    } catch (error) {
-      if (errorCode(error) === "EEXIST") return false;
-      throw error;
+    } else {
+      const old = folder.isNew ? undefined : files.linkStat(path);
+      const data = old?.size === entry.size && entry.size <= SMALL ? Buffer.concat([...entry.content()]) : undefined;
+      // Replacing a file is slow, and needless if it would not change.
+      const isSame = data && old?.isFile() && files.can("read", path) && data.equals(files.read(path));
+      if (!isSame) return files.write(path, data ?? entry.content(), { isFree: !old, lastModified });
     }
-    try {
-      fs.writeFileSync(descriptor, data);
-      return true;
-    } catch (error) {
-      fs.rmSync(path, { force: true });
-      throw Object.assign(error as Error, { path });
-    } finally {
-      fs.closeSync(descriptor);
-    }
+    if (lastModified !== undefined) files.setLastModified(path, lastModified);
   }
 
   private folderOf(path: string): Folder {

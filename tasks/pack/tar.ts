@@ -27,10 +27,11 @@ function isUpToDate(groups: readonly Group[], destfile: string, context: Context
   const { files, platform } = context;
   const exists = files.exists(destfile);
   // Ant allows for the coarse times of file systems.
-  const limit = files.lastModified(destfile) + (platform.isWindows ? 2000 : 1000);
+  const limit = files.lastModified(destfile) + platform.timeGranularity;
   let upToDate = true;
   for (const { resource, name, stat } of groups.flatMap((group) => group.members)) {
-    if (resource.file === destfile) throw new BuildError("A tar file cannot include itself");
+    if (platform.comparable(resource.file ?? "") === platform.comparable(destfile))
+      throw new BuildError("A tar file cannot include itself");
     const isStale = !exists || stat.lastModified > limit;
     const reason = exists ? "is outdated" : "doesn't exist";
     const verdict = isStale

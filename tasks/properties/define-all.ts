@@ -1,9 +1,5 @@
-import { BuildError } from "../../src/base/error";
-import { expandProperties } from "../../src/project/expand";
+import { chainedValues } from "../../src/project/chained-values";
 import type { Context } from "../../src/run/context";
-
-const MAX_CHAIN = 500;
-const MAX_LENGTH = 20_000_000;
 
 /** A `prefix` attribute as it stands before a name. */
 export function dotted(prefix: string | undefined): string {
@@ -20,25 +16,11 @@ export function defineAll(
   prefix: string = "",
   prefixValues: boolean = false,
 ): void {
-  const open = new Set<string>();
-  const resolved = new Map<string, string>();
-  function valueOf(key: string): string | undefined {
-    const raw = entries.get(key);
-    if (raw === undefined || resolved.has(key)) return resolved.get(key);
-    if (open.has(key)) throw new BuildError(`Property ${key} was circularly defined.`);
-    if (open.add(key).size > MAX_CHAIN)
-      throw new BuildError(`Property ${key} ends a chain of more than ${MAX_CHAIN} references.`);
-    const value = expandProperties(raw, (name) => {
-      const found = context.property(prefixValues ? prefix + name : name) ?? fromFile(name);
-      if (found === undefined) context.noteUnset(name);
-      return found;
-    });
-    if (value.length > MAX_LENGTH)
-      throw new BuildError(`Property ${key} expands to more than ${MAX_LENGTH} characters.`);
-    open.delete(key);
-    resolved.set(key, value);
-    return value;
-  }
+  const valueOf = chainedValues(entries, (name) => {
+    const found = context.property(prefixValues ? prefix + name : name) ?? fromFile(name);
+    if (found === undefined) context.noteUnset(name);
+    return found;
+  });
   function fromFile(name: string): string | undefined {
     // Without prefixValues, Ant puts the prefix before a name that it looks up in the file, whatever its manual says.
     const value = valueOf(prefixValues ? name : prefix + name);

@@ -17,7 +17,7 @@ const map = defineRecord({
 });
 
 function replacePrefix(name: string, maps: readonly Args<typeof mapAttributes>[], context: Context): string {
-  const fold = (path: string): string => (context.platform.isWindows ? path.toLowerCase().replaceAll("\\", "/") : path);
+  const fold = (path: string): string => context.platform.comparable(path);
   for (const { from, to } of maps) {
     if (from === undefined || to === undefined) throw new BuildError("Both 'from' and 'to' must be set in a map entry");
     if (fold(name).startsWith(fold(from))) return to + name.slice(from.length);

@@ -95,7 +95,35 @@ function describeNeeding(needs, name, body) {
   else describe.skip(`${name} (needs ${missing.join(", ")})`, body);
 }
 
+/** Permissions bind root only once it has given up the right to pass over them. Put this before a command. */
+const UNPRIVILEGED =
+  process.getuid?.() === 0 ? ["setpriv", "--bounding-set=-dac_override,-dac_read_search", "--inh-caps=-all"] : [];
+
+function describeUnprivileged(name, body) {
+  describeNeeding(UNPRIVILEGED.slice(0, 1), name, body);
+}
+
+/** Gives up in the end, since a loop that outlived its test would keep the test runner from exiting. */
+async function until(holds) {
+  for (let turns = 0; !holds(); turns++) {
+    if (turns === 3000) throw new Error(`Never came true: ${holds}`);
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  }
+}
+
+/** Random whole numbers below a bound, the same for the same seed. */
+function seededRandom(seed) {
+  return (bound) => {
+    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
+    return Math.floor((seed / 2 ** 32) * bound);
+  };
+}
+
 module.exports = {
+  UNPRIVILEGED,
+  describeUnprivileged,
+  seededRandom,
+  until,
   NO_ANT,
   OLD,
   ROOT,

@@ -2,15 +2,11 @@ import fc from "fast-check";
 import fs from "node:fs";
 import path from "node:path";
 import { ChecksumFormat } from "../../tasks/files/checksum-format";
-import { build, describeNeeding, makeFolder, runCommand, tsant, TSANT } from "../support/rig";
+import { build, describeUnprivileged, makeFolder, runCommand, tsant, TSANT, UNPRIVILEGED } from "../support/rig";
 
 const project = (tasks) => `<project>${tasks}</project>`;
 
-/** Permissions bind root only once it has given up the right to pass over them. */
-const isRoot = process.getuid?.() === 0;
-const UNPRIVILEGED = isRoot ? ["setpriv", "--bounding-set=-dac_override,-dac_read_search", "--inh-caps=-all"] : [];
-
-describeNeeding(isRoot ? ["setpriv"] : [], "permissions", () => {
+describeUnprivileged("permissions", () => {
   function run(tasks, modes) {
     const dir = makeFolder({ "build.xml": project(tasks), new: "new", old: "old", "d/f": "f" });
     for (const [name, mode] of Object.entries(modes)) fs.chmodSync(path.join(dir, name), mode);

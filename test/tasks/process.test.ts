@@ -5,19 +5,11 @@ import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { splitCommandLine } from "../../types/process/command-line";
 import { testCases } from "../support/cases";
-import { build, describeNeeding, environment, makeFolder, TSANT } from "../support/rig";
+import { build, describeNeeding, environment, makeFolder, TSANT, until } from "../support/rig";
 
 testCases("process");
 
 const project = (body) => `<project>${body}</project>`;
-
-/** Gives up in the end, since a loop that outlived its test would keep the test runner from exiting. */
-async function until(holds) {
-  for (let turns = 0; !holds(); turns++) {
-    if (turns === 3000) throw new Error(`Never came true: ${holds}`);
-    await new Promise((resolve) => setTimeout(resolve, 20));
-  }
-}
 
 describeNeeding(["sh"], "child processes", () => {
   const waiting = "trap 'echo > stopped; exit' TERM; echo > started; while [ -e build.xml ]; do sleep 0.05; done";

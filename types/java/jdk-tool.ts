@@ -9,7 +9,7 @@ const INSTALL =
 /** The path of one of the JDK's programs, such as `java`, `javac` or `jarsigner`. */
 export function jdkTool(context: Context, name: string): string {
   const { build, files, platform, world } = context;
-  const own = build.jdk && platform.path.join(build.jdk.home, "bin", platform.isWindows ? `${name}.exe` : name);
+  const own = build.jdk && platform.path.join(build.jdk.home, "bin", platform.executableName(name));
   // Version managers put a script on the PATH, from which the JDK's folder cannot be told.
   const found = own !== undefined && files.isFile(own) ? own : findOnPath(world, name);
   if (found !== undefined) return found;

@@ -1,7 +1,7 @@
 import { bzip2Codec } from "../../src/archive/compression/bzip2";
 import type { Codec } from "../../src/archive/compression/codec";
 import { GZIP } from "../../src/archive/compression/gzip";
-import { limited, MAX_HELD_SIZE } from "../../src/archive/size-limit";
+import { held, MAX_HELD_SIZE } from "../../src/archive/size-limit";
 import { BuildError, describeError } from "../../src/base/error";
 import type { Context } from "../../src/run/context";
 import { defineType, instanceOf, type TypeDefinition } from "../../src/run/schema";
@@ -52,17 +52,14 @@ class CompressedResource extends Resource {
   private *expand(limit?: number): Generator<Buffer> {
     const { inner } = this;
     try {
-      yield* limited(
-        this.codec.decompress(() => inner.chunks()),
-        limit,
-      );
+      yield* this.codec.decompress(() => inner.chunks(), limit);
     } catch (error) {
       throw new BuildError(`Cannot expand ${inner.toString()}: ${describeError(error)}`, { cause: error });
     }
   }
 
   read(): Buffer {
-    return Buffer.concat([...this.expand(MAX_HELD_SIZE)]);
+    return held(() => this.expand(MAX_HELD_SIZE));
   }
 
   override chunks(): Iterable<Buffer> {

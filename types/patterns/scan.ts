@@ -1,5 +1,5 @@
 import type { Files } from "../../src/world/files";
-import { isTemporaryName } from "../../src/world/pending-file";
+import { isTemporaryName } from "../../src/world/temporary-files";
 import { Matcher, type Cursor } from "./matcher";
 import type { Patterns } from "./patternset";
 import { hasWildcard } from "./segment";

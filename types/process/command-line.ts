@@ -86,8 +86,7 @@ export function environmentOf(variables: readonly Variable[], isNew: boolean, co
   const all = new Map(Object.entries(isNew ? {} : context.world.env));
   for (const { key, value } of variables) {
     context.log(`Setting environment variable: ${key}=${isSecretName(key) ? "***" : value}`, "verbose");
-    const sameButForCase = (name: string): boolean => name.toLowerCase() === key.toLowerCase();
-    all.set((context.platform.isWindows && [...all.keys()].find(sameButForCase)) || key, value);
+    all.set(context.platform.variableName(all.keys(), key), value);
   }
   return Object.fromEntries(all);
 }

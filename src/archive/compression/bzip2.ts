@@ -1,13 +1,15 @@
 import { BuildError, describeError } from "../../base/error";
 import { library } from "../../base/library";
 import { ByteReader } from "../byte-reader";
-import { limited } from "../size-limit";
+import { checkExpandedSize, limited } from "../size-limit";
+import { countBlocks } from "./bzip2-repeats";
 import { compressBzip2 } from "./bzip2-writer";
 import type { Codec, Source } from "./codec";
 
 /** seek-bzip's decoder. Its `decode` cannot pause, so these steps are called instead, and its version is pinned. */
 interface Decoder {
   readonly streamCRC: number;
+  readonly targetBlockCRC: number;
   readonly reader: { read(bits: number): number };
   _init_block(): boolean;
   _read_bunzip(): void;
@@ -18,6 +20,22 @@ type DecoderClass = new (
 ) => Decoder;
 
 const PIECE = 1 << 16;
+/** A block holds 900 kB, apart from runs of one byte. One of this size is nearly all runs. */
+const SWOLLEN_BLOCK = 16 << 20;
+
+type BlockCheck = (checksum: number, size: number) => void;
+
+/** Refuses a bomb at its first block, by the number of blocks that are the same. */
+function bombCheck(source: Source, limit: number | undefined): BlockCheck {
+  let counts: Map<number, number> | undefined;
+  let known = 0;
+  return (checksum, size) => {
+    if (size < SWOLLEN_BLOCK) return;
+    counts ??= countBlocks(source);
+    checkExpandedSize((known += size * (counts.get(checksum | 0) ?? 0)), limit);
+    counts.delete(checksum | 0);
+  };
+}
 
 class Collector {
   private readonly full: Buffer[] = [];
@@ -41,7 +59,7 @@ class Collector {
   }
 }
 
-function* decodeStream(signature: Buffer, reader: ByteReader): Generator<Buffer> {
+function* decodeStream(signature: Buffer, reader: ByteReader, check: BlockCheck): Generator<Buffer> {
   const readByte = (): number => {
     const byte = reader.byte();
     if (byte === undefined) throw new BuildError("unexpected end of file");
@@ -55,7 +73,12 @@ function* decodeStream(signature: Buffer, reader: ByteReader): Generator<Buffer>
     );
     while (decoder._init_block()) {
       decoder._read_bunzip();
-      yield* output.take();
+      const block = output.take();
+      check(
+        decoder.targetBlockCRC,
+        block.reduce((size, piece) => size + piece.length, 0),
+      );
+      yield* block;
     }
     if (decoder.reader.read(32) >>> 0 !== decoder.streamCRC >>> 0) throw new BuildError("wrong checksum");
   } catch (error) {
@@ -65,13 +88,13 @@ function* decodeStream(signature: Buffer, reader: ByteReader): Generator<Buffer>
 }
 
 /** `goOn` is asked before each stream but the first. */
-function* decodeStreams(source: Source, goOn: () => boolean): Generator<Buffer> {
+function* decodeStreams(source: Source, goOn: () => boolean, check: BlockCheck): Generator<Buffer> {
   const reader = new ByteReader(source());
   try {
     do {
       const signature = reader.read(4);
       if (!/^BZh[1-9]$/.test(signature.toString("latin1"))) throw new BuildError("Invalid bz2 file.");
-      yield* decodeStream(signature, reader);
+      yield* decodeStream(signature, reader, check);
     } while (!reader.atEnd() && goOn());
   } finally {
     reader.close();
@@ -83,7 +106,7 @@ export function bzip2Codec(goOn: () => boolean): Codec {
     name: "bzip2",
     extension: ".bz2",
     compress: compressBzip2,
-    decompress: (source) => limited(decodeStreams(source, goOn)),
+    decompress: (source, limit) => limited(decodeStreams(source, goOn, bombCheck(source, limit)), limit),
   };
 }
 

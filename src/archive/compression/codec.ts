@@ -7,5 +7,6 @@ export interface Codec {
   readonly name: string;
   readonly extension: string;
   compress(content: Iterable<Buffer>): Iterable<Buffer>;
-  decompress(source: Source): Iterable<Buffer>;
+  /** Fails if the content is larger than `limit`, which by default is the one for files on disk. */
+  decompress(source: Source, limit?: number): Iterable<Buffer>;
 }

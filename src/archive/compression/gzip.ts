@@ -72,5 +72,5 @@ export const GZIP: Codec = {
   extension: ".gz",
   compress: (content) =>
     through(new (library<Minizlib>("minizlib").Gzip)({ portable: true }), inPiecesOf(PLAIN_PIECE, content)),
-  decompress: (source) => limited(decompress(source)),
+  decompress: (source, limit) => limited(decompress(source), limit),
 };

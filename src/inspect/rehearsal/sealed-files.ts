@@ -1,6 +1,6 @@
 import type { Dirent, Stats } from "node:fs";
 import type { Files, FileSystem } from "../../world/files";
-import { isTemporaryName } from "../../world/pending-file";
+import { isTemporaryName } from "../../world/temporary-files";
 import type { Change, PlannedFiles, PlannedKind } from "./planned-files";
 import { isUnknown, showUnknown } from "./unknown";
 

@@ -1,5 +1,5 @@
 import type { Files } from "../../world/files";
-import { isTemporaryName } from "../../world/pending-file";
+import { isTemporaryName } from "../../world/temporary-files";
 
 /** A repeatable look at a tree: the paths that it selects, and the folders that it enters. */
 export type Scan = () => { readonly paths: readonly string[]; readonly folders: readonly string[] };

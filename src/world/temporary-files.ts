@@ -1,0 +1,85 @@
+import { errorCode } from "../base/error";
+import { library } from "../base/library";
+import type { FileSystem } from "./files";
+import type { Platform } from "./platform";
+
+const PREFIX = ".tsant-tmp-";
+/** Nothing tells whether a process on another machine lives, so its file is left for this long after its last change. */
+const ABANDONED_AFTER = 24 * 60 * 60 * 1000;
+
+/** Whether a file name belongs to content that some tsant process is still writing. Scans skip these. */
+export function isTemporaryName(name: string): boolean {
+  return name.startsWith(PREFIX);
+}
+
+/** Gives the paths at which content is written before it takes a file's place. */
+export class TemporaryFiles {
+  /** A folder to fall back on when the file's own takes no new file. */
+  readonly spareFolder: string | undefined;
+  private readonly tag = Math.random().toString(36).slice(2, 10);
+  private count = 0;
+
+  constructor(
+    protected readonly platform: Platform,
+    private readonly processId: number,
+    protected readonly machine: string = "",
+  ) {}
+
+  pathIn(folder: string): string {
+    return this.platform.child(folder, `${PREFIX}${this.processId}-${this.machine}-${this.tag}${this.count++}`);
+  }
+}
+
+/** Also removes what dead processes left in a folder, before the first write there. */
+export class SweptTemporaryFiles extends TemporaryFiles {
+  override readonly spareFolder: string;
+  private readonly swept = new Set<string>();
+
+  constructor(
+    private readonly fs: FileSystem,
+    platform: Platform,
+  ) {
+    const os = library<typeof import("node:os")>("node:os");
+    // Containers that share a folder have the same process ids, but names of their own.
+    super(platform, process.pid, os.hostname().replace(/\W/g, "").slice(-32));
+    this.spareFolder = os.tmpdir();
+  }
+
+  override pathIn(folder: string): string {
+    if (!this.swept.has(folder)) {
+      this.swept.add(folder);
+      for (const name of ignoringFailure(() => this.fs.readdirSync(folder)) ?? []) {
+        if (isTemporaryName(name)) ignoringFailure(() => this.removeIfAbandoned(folder, name));
+      }
+    }
+    return super.pathIn(folder);
+  }
+
+  private removeIfAbandoned(folder: string, name: string): void {
+    const path = this.platform.child(folder, name);
+    const [id, machine] = name.slice(PREFIX.length).split("-");
+    const age = Date.now() - this.fs.lstatSync(path).mtimeMs;
+    if (age > ABANDONED_AFTER || (machine === this.machine && this.hasEnded(Number(id), age))) this.fs.unlinkSync(path);
+  }
+
+  private hasEnded(processId: number, fileAge: number): boolean {
+    // In a container, one build after another gets the same id.
+    if (processId === process.pid) return fileAge > process.uptime() * 1000;
+    try {
+      process.kill(processId, 0);
+    } catch (error) {
+      return errorCode(error) === "ESRCH";
+    }
+    // A killed process keeps its id until its parent asks after it.
+    return /\) Z [^)]*$/.test(ignoringFailure(() => this.fs.readFileSync(`/proc/${processId}/stat`, "latin1")) ?? "");
+  }
+}
+
+/** Clearing up is no reason to fail a build. */
+function ignoringFailure<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,145 @@
+// For each parser: sound inputs to mutate, pieces of its syntax, and a use of all that it gives.
+import fs from "node:fs";
+import path from "node:path";
+import { gzipSync } from "node:zlib";
+import { BZIP2 } from "../../src/archive/compression/bzip2";
+import { GZIP } from "../../src/archive/compression/gzip";
+import { formatManifest, parseManifest } from "../../src/archive/manifest-text";
+import { tarEntries } from "../../src/archive/tar/reader";
+import { tarBytes } from "../../src/archive/tar/writer";
+import { bytesContent } from "../../src/archive/zip-content";
+import { readComment } from "../../src/archive/zip-directory";
+import { ZipReader } from "../../src/archive/zip-reader";
+import { bufferSource } from "../../src/archive/zip-source";
+import { writeZip } from "../../src/archive/zip-writer";
+import { UTF_8 } from "../../src/java/charset";
+import { classConstants } from "../../src/java/class-constants";
+import { parseClassFile } from "../../src/java/class-file";
+import { formatDate, parseDate } from "../../src/java/date-format";
+import { DecimalFormat } from "../../src/java/decimal-format";
+import { formatProperties, parseProperties } from "../../src/java/properties";
+import { compileRegex } from "../../src/java/regex";
+import { nodeWorld } from "../../src/world/node-world";
+import { parseXml } from "../../src/xml/parse";
+import { Matcher } from "../../types/patterns/matcher";
+
+const TEXT = Buffer.from("the same words, and the same words again: aaaaaaaaaaaa\n");
+const whole = (pieces) => Buffer.concat([...pieces]);
+const wordsOf = (text) => [...text.split(" "), " ", "é", "😀"];
+
+async function zipSamples(root) {
+  const file = path.join(root, ".cache/fuzz.zip");
+  const entries = ["d/", "d/é", "stored"].map((name) => {
+    const content = name.endsWith("/") ? undefined : bytesContent(TEXT);
+    return { name, content, compress: name !== "stored", time: 1.6e12, mode: 0o100644, extra: [] };
+  });
+  const samples = [];
+  for (const when of ["never", "always"]) {
+    const names = { charset: UTF_8, useUtf8Flag: when === "never", fallBackToUtf8: false, unicodeFields: when };
+    await writeZip(nodeWorld(), file, entries, { ...names, zip64: when, comment: "comment" });
+    samples.push(fs.readFileSync(file));
+  }
+  return samples;
+}
+
+function tarSample(longNames) {
+  const owner = { mode: 0o100644, uid: 1, gid: 1, username: "u", group: "g", lastModified: 1.6e12 };
+  const entry = { ...owner, name: "é/".repeat(60) + "f", type: "0", size: TEXT.length, content: () => [TEXT] };
+  return whole(tarBytes([entry], longNames, UTF_8)).subarray(0, 6 * 512);
+}
+
+/** Without this, the reader would refuse nearly every damaged header before it looked at the fields. */
+function withTarChecksums(archive) {
+  for (let at = 0; at + 512 <= archive.length; at += 512) {
+    const block = archive.subarray(at, at + 512);
+    if (block.toString("latin1", 257, 262) !== "ustar") continue;
+    const sum = block.fill(" ", 148, 156).reduce((total, byte) => total + byte, 0);
+    block.write(`${sum.toString(8).padStart(6, "0")}\0`, 148);
+  }
+  return archive;
+}
+
+const DOCUMENT = `<?xml version="1.0" encoding="UTF-8"?>
+<!DOCTYPE p [<!ENTITY a "x&b;"><!ENTITY b "<e/>"><!ENTITY % c "<!ENTITY d 'y'>">%c;<!ENTITY f SYSTEM "f.xml">
+<!ATTLIST p g CDATA "h">]><p xmlns:n="u" n:a='&d;&#65;'><!-- c --><?pi d?>&a;&f;<n:q>t<![CDATA[<]]></n:q></p>`;
+
+const classSamples = (root) => [fs.readFileSync(path.join(root, "test/java/data/constants.class.bin"))];
+
+export const PARSERS = {
+  xml: {
+    samples: () => [DOCUMENT, '<a b="c"><d e="&lt;"/>text<f>\n</f></a>', Buffer.from("\ufeff<a b='é'/>", "utf16le")],
+    words: wordsOf(`< > </ /> <a> </a> & ; &#x &#0; &a; % " ' = : <!-- --> <? ?> <![CDATA[ ]]> __proto__ xmlns \r`),
+    parse: (bytes) => parseXml(bytes, "/build.xml", () => Buffer.from("<included/>")),
+  },
+  zip: {
+    samples: zipSamples,
+    parse(bytes) {
+      const source = bufferSource("a.zip", bytes);
+      const reader = new ZipReader(source, { unicodeFields: true });
+      return [readComment(source), reader.entries.map((entry) => [reader.extraFields(entry), reader.read(entry)])];
+    },
+  },
+  tar: {
+    samples: () => ["gnu", "posix"].map(tarSample),
+    parse: (bytes) => Array.from(tarEntries([withTarChecksums(bytes)], UTF_8), (entry) => whole(entry.content())),
+  },
+  gzip: {
+    samples: () => [gzipSync(TEXT), whole([gzipSync(TEXT), gzipSync(""), TEXT])],
+    parse: (bytes) => whole(GZIP.decompress(() => [bytes])),
+  },
+  bzip2: {
+    // The smallest size of block, since the decoder clears that much memory for each input.
+    samples: () => [TEXT, Buffer.alloc(0)].map((text) => whole(BZIP2.compress([text])).fill("1", 3, 4)),
+    parse: (bytes) => whole(BZIP2.decompress(() => [bytes])),
+  },
+  manifest: {
+    samples: () => ["Manifest-Version: 1.0\r\nClass-Path: a\r\n  b\r\nClass-Path: c\r\n\r\nName: d/\r\n e\r\nF: g\r\n"],
+    words: [...wordsOf("\n \r \n\n : Name From Signature-Version"), ": ", "\n ", "x".repeat(66)],
+    parse: (bytes) => formatManifest(parseManifest(bytes.toString())),
+  },
+  properties: {
+    samples: () => ["# c\n! d\na=b\n c : \\u00e9\\t\\\n  e\r\nf\\ g h\rlast"],
+    words: wordsOf("\\ \\u \\u12 \n \r = : # \f __proto__"),
+    parse: (bytes) => formatProperties(parseProperties(bytes.toString("latin1"))),
+  },
+  patterns: {
+    samples: () => ["**/a*/?b/**/*.java", "a/**/**/b/", "*a*a*a*", "(a|b)/[c]/{d,e}/!f"],
+    words: wordsOf("* ** / \\ ? . .. [ ] ( ) { } ! + @ $ ^ |"),
+    parse(bytes) {
+      const matcher = new Matcher([bytes.toString()], bytes.length % 2 === 0);
+      return ["a/ab/x.java", "a".repeat(60), bytes.toString()].map((name) => matcher.matches(name));
+    },
+  },
+  regex: {
+    samples: () => [
+      "(?i)^(a|b+?)[c-e&&[^d]]{1,3}\\1$",
+      "(?<n>\\p{L}*+)(?<!x)\\k<n>\\b\\Q.\\E",
+      "(?x) (?>\\x41|\\07)\\R",
+    ],
+    words: wordsOf("( ) [ ] { } \\ * + ? | ^ $ - , && (?: (?= (?<= (?u) \\p{ \\x{ \\u \\c \\G \\Z \\2 {0} {99}"),
+    parse: (bytes) => compileRegex(bytes.toString()).replace("abcA. é\n😀", "<\\0>", { all: true }),
+  },
+  date: {
+    samples: () => [
+      "yyyy-MM-dd'T'HH:mm:ss.SSSXXX\n2020-09-13T12:26:41.000+02:00",
+      "EEE d MMM yy h a z\nSun 1 May 20 1 PM GMT",
+    ],
+    words: wordsOf("' '' G Y L w W D F u k K Z X MMMM zzzz - + 0 99999999999 GMT+ BC"),
+    parse(bytes) {
+      const [pattern, text = ""] = bytes.toString().split("\n");
+      const options = { timeZone: "UTC" };
+      return formatDate(pattern, parseDate(pattern, text, options) ?? 1.6e12, options);
+    },
+  },
+  number: {
+    samples: () => ["#,##0.00;(#)\n(1,234.50)", "'#'00.###E0%\n#12E3%"],
+    words: wordsOf("# 0 , . ; E E0 % ‰ ' - ¤ 999999999"),
+    parse(bytes) {
+      const [pattern, text = ""] = bytes.toString().split("\n");
+      const format = new DecimalFormat(pattern);
+      return [format.parse(text), [0, -7, 2 ** 31 - 1].map((value) => format.format(value))];
+    },
+  },
+  class: { samples: classSamples, parse: parseClassFile },
+  constants: { samples: classSamples, parse: classConstants },
+};

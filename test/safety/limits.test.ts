@@ -1,0 +1,108 @@
+// The limits of XML, macros and calls are tested beside those.
+import fs from "node:fs";
+import path from "node:path";
+import { gzipSync } from "node:zlib";
+import { build, describeNeeding, makeFolder, runCommand, TSANT } from "../support/rig";
+
+const project = (body) => `<project>${body}</project>`;
+const times = (count, item) => Array.from({ length: count }, (_, index) => item(index));
+
+describe.each([
+  ["a build file", (pairs) => build(project(pairs.map(([n, v]) => `<property name="${n}" value="${v}"/>`).join("")))],
+  ["-D", (pairs) => build(project(""), { args: pairs.map(([name, value]) => `-D${name}=${value}`) })],
+  ["-propertyfile", (pairs) => withFile(pairs, "", ["-propertyfile", "p"])],
+  ["a properties file", (pairs) => withFile(pairs, '<property file="p"/>')],
+  ["var", (pairs) => withFile(pairs, '<var xmlns="antlib:net.sf.antcontrib" file="p"/>')],
+])("properties from %s", (source, define) => {
+  const doubling = (first) => [["p0", first], ...times(60, (n) => [`p${n + 1}`, `\${p${n}}\${p${n}}`])];
+
+  test("that keep doubling are refused", () => {
+    expect(define(doubling("x"))).toMatchObject({ status: 1, stderr: expect.stringContaining("20000000 characters") });
+  });
+
+  test("that double nothing are worked out once each", () => expect(define(doubling("")).status).toBe(0));
+
+  if (source === "a build file") return;
+  test("in a chain or a circle are refused", () => {
+    expect(define(times(5000, (n) => [`p${n}`, `\${p${n + 1}}`])).stderr).toContain("more than 500 references");
+    expect(define(times(3, (n) => [`p${n}`, `\${p${(n + 1) % 3}}`])).stderr).toMatch(/p\d was circularly defined/);
+  });
+});
+
+function withFile(pairs, tasks, args = []) {
+  return build(project(tasks), { args, files: { p: pairs.map((pair) => pair.join("=")).join("\n") } });
+}
+
+test("a loaded file may be longer than the limit for properties", () => {
+  const tasks = '<loadfile property="p" srcfile="a"/><echo file="b">${p}${basedir}</echo>';
+  expect(build(project(tasks), { files: { a: "x".repeat(21e6) } }).read("b").length).toBeGreaterThan(21e6);
+});
+
+describe("compressed files", () => {
+  /** What `head -c 45000000 /dev/zero | bzip2` writes. */
+  const ZEROS = Buffer.from(
+    "425a6839314159265359c901b6c80158ab4020c00010000008200030cc0529a65248526c5492149e2ee48a70a12192036d90",
+    "hex",
+  );
+  const repeated = (bytes, count) => Buffer.concat(times(count, () => bytes));
+  const load = (kind) => project(`<loadresource property="p"><${kind}><file file="a"/></${kind}></loadresource>`);
+
+  test.each(['<bunzip2 src="a" dest="b"/>', '<untar src="a" dest="b" compression="bzip2"/>'])(
+    "%s refuses 450 GB before it writes any",
+    (task) => {
+      const { stderr, dir } = build(project(task), { files: { a: repeated(ZEROS, 10_000) } });
+      expect(stderr).toContain("more than the limit of 256 GiB");
+      expect(fs.readdirSync(dir)).toEqual(["a", "build.xml"]);
+    },
+  );
+
+  test("as dense a file within the limit is expanded", () => {
+    const { dir } = build(project('<bunzip2 src="a" dest="b"/>'), { files: { a: repeated(ZEROS, 2) } });
+    expect(fs.statSync(path.join(dir, "b")).size).toBe(90e6);
+  });
+
+  test("a resource that is read whole has a lower limit", () => {
+    const a = repeated(gzipSync(Buffer.alloc(1 << 20)), 5000);
+    expect(build(load("gzipresource"), { files: { a } }).stderr).toMatch(/<dir>\/a: .* limit of 512 MiB/);
+  });
+});
+
+describeNeeding(["sh"], "with 256 file descriptors", () => {
+  function run(body, files = {}) {
+    const dir = makeFolder({ "build.xml": project(body), ...files });
+    const { status, stdout, stderr } = runCommand(["sh", "-c", 'ulimit -n 256 && exec "$@"', "sh", ...TSANT, "t"], dir);
+    expect([status, stderr]).toEqual([0, ""]);
+    return { dir, stdout };
+  }
+
+  test("a chain of 10,000 targets runs in order", () => {
+    const chain = times(9999, (n) => `<target name="t${n + 1}" depends="t${n}"/>`).reverse();
+    const { stdout } = run(`<target name="t" depends="t9999"/>${chain.join("\n")}<target name="t0"/>`);
+    expect(stdout.match(/^t\d+(?=:$)/gm)).toEqual(times(10_000, (n) => `t${n}`));
+  });
+
+  test("600 files and archives pass through the tasks that read many", () => {
+    const { dir } = run(
+      `<target name="t">
+        ${times(600, (n) => `<zip destfile="zips/${n}.zip" basedir="in" includes="${n}"/>`).join("")}
+        <jar destfile="a.jar"><zipgroupfileset dir="zips"/></jar>
+        <unzip dest="unzipped"><fileset dir="zips"/></unzip>
+        <tar destfile="a.tar"><archives><zips><fileset dir="zips"/></zips></archives></tar>
+        <copy todir="copied"><tarfileset src="a.tar"/></copy>
+        <checksum todir="sums"><fileset dir="in"/></checksum>
+        <concat destfile="all"><zipfileset src="a.jar" excludes="META-INF/"/></concat>
+      </target>`,
+      Object.fromEntries(times(600, (n) => [`in/${n}`, "x"])),
+    );
+    const counts = ["unzipped", "copied", "sums"].map((name) => fs.readdirSync(path.join(dir, name)).length);
+    expect([...counts, fs.statSync(path.join(dir, "all")).size]).toEqual([600, 600, 600, 600]);
+  });
+
+  test("300 programs run one after the other", () => {
+    const { stdout } = run(
+      '<target name="t"><apply executable="echo"><fileset dir="in"/></apply></target>',
+      Object.fromEntries(times(300, (n) => [`in/${n}`, ""])),
+    );
+    expect(stdout.match(/\[apply\]/g)).toHaveLength(300);
+  });
+});
