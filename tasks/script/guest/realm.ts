@@ -35,7 +35,7 @@ export class Realm {
   private evaluate({ file, line, text }: Source, inBlock: boolean): unknown {
     this.files.add(file);
     const code = inBlock ? `{${modernize(text)}\n}` : modernize(text);
-    return runInContext(code, this.globals, { filename: file, lineOffset: line - 1, breakOnSigint: true });
+    return runInContext(code, this.globals, { filename: file, lineOffset: line - 1 });
   }
 
   private prepare(host: Call): void {
