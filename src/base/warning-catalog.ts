@@ -44,6 +44,10 @@ export const WARNINGS = {
   "indented-entry": { when: "`<propertyfile>` rewrites an indented line as an entry without a name." },
   "junit-report-unwritable": { when: "Tests count as crashed because their report cannot be written." },
   "link-entry": { when: "A link in an archive is extracted as a plain file." },
+  "loadproperties-latin1": {
+    when: "`<loadproperties>` turns characters that Latin-1 lacks into `?`, whatever its `encoding`.",
+    repair: "Keeps them.",
+  },
   "malformed-xml": { when: "`<echoxml>` writes XML that namespace-aware parsers refuse." },
   "manifest-byte-order-mark": {
     when: "A manifest file starts with a byte order mark, which lands inside the new manifest, so that Java refuses it.",
@@ -72,6 +76,7 @@ export const WARNINGS = {
   "not-validated": { when: "`<xmlproperty>` does not check a file against its DTD." },
   "output-lost": { when: "A program's output is lost, because its file cannot be opened." },
   "package-info-misplaced": { when: "An empty `package-info.class` lands outside its module's folder." },
+  "padded-line": { when: "A line of a pattern or list file starts or ends with white space, which Ant keeps." },
   "prefix-values": { when: "A reference in a properties file stays unexpanded because of `prefix`." },
   "private-output": { when: "Only their owner can read the files that `<fixcrlf>` creates in `destdir`." },
   "properties-utf8": {

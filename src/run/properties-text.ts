@@ -1,6 +1,8 @@
 // Java reads a properties file as Latin-1, and editors save it as UTF-8.
 import { isAscii, isUtf8 } from "node:buffer";
+import { LATIN_1 } from "../java/charset";
 import type { Context } from "./context";
+import { warnIfMisread } from "./saved-text";
 import { reportRepair, shouldRepair } from "./warnings";
 
 const COMMENT = /^[ \t\f]*[#!]/;
@@ -43,9 +45,15 @@ export function propertiesText(bytes: Buffer, file: string, context: Context): s
   const location = { file, line: isMarked ? 1 : garbledLine(bytes) };
   if (isMarked && repair) {
     reportRepair("byte-order-mark", "The file is read in the encoding that its mark names.", context, location);
-  } else if (!isMarked && location.line > 0) {
+  } else if (isMarked) {
+    const text =
+      "Ant reads the byte order mark as part of a name, and the file as Latin-1; save it so, with \\u escapes";
+    context.warn("byte-order-mark", text, location);
+  } else if (bytes.subarray(0, 2).includes(0)) {
+    warnIfMisread(LATIN_1.decode(bytes), LATIN_1, file, context);
+  } else if (location.line > 0) {
     const problem = "The file is in UTF-8, and Ant garbles its text by reading it as Latin-1.";
-    const remedy = 'Write such characters as \\u escapes, or use <loadproperties encoding="UTF-8">.';
+    const remedy = "Write such characters as \\u escapes.";
     shouldRepair({ id: "properties-utf8", problem, remedy, repaired: "It is read as UTF-8.", location }, context);
   }
   return repair ? repairedPropertiesText(bytes) : bytes.toString("latin1");

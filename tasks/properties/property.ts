@@ -44,11 +44,6 @@ async function load(source: PropertySource | undefined, args: PropertyArgs, cont
   if (!source) return;
   const { name, bytes } = source;
   const isXml = name.endsWith(".xml");
-  if (!isXml && !context.build.options.repair && /^(efbbbf|fffe|feff)/.test(bytes.toString("hex", 0, 3))) {
-    const text =
-      "Ant reads the byte order mark as part of a name, and the file as Latin-1; save it so, with \\u escapes";
-    context.warn("byte-order-mark", text, { file: name, line: 1 });
-  }
   const entries = isXml
     ? (await import("./property-xml")).parseXmlProperties(source)
     : parseProperties(propertiesText(bytes, name, context), name);

@@ -1,8 +1,12 @@
 import { BuildError } from "../../src/base/error";
+import { parseProperties } from "../../src/java/properties";
 import { charset, flag, readsFile, text } from "../../src/run/attributes";
+import type { Context } from "../../src/run/context";
+import { warnIfMisread } from "../../src/run/saved-text";
 import { defineTask } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
-import { decodeText, propertiesIn } from "../../types/filters/decode";
+import { shouldRepair } from "../../src/run/warnings";
+import { decodeText } from "../../types/filters/decode";
 import { applyFilters, filterChains } from "../../types/filters/filterchain";
 import { RESOURCES } from "../../types/kinds";
 import { findOnClasspath } from "../../types/resources/classpath";
@@ -10,6 +14,27 @@ import { FileResource } from "../../types/resources/file-resource";
 import path, { Path, pathAttribute, pathReference } from "../../types/resources/path";
 import { defineAll } from "../properties/define-all";
 import { onlyResource } from "./loadresource";
+
+/** Ant takes a byte order mark as part of the first name, and passes the text through Latin-1 whatever its encoding. */
+function asAntReads(text: string, source: string, context: Context): string {
+  if (/^(\ufeff|\xef\xbb\xbf|\xff\xfe|\xfe\xff|\ufffd\ufffd.?\0)/.test(text)) {
+    const problem = `${source} starts with a byte order mark, which becomes part of its first name.`;
+    const remedy = "Save it without one.";
+    if (!text.startsWith("\ufeff")) context.warn("byte-order-mark", `${problem} ${remedy}`);
+    else if (shouldRepair({ id: "byte-order-mark", problem, remedy, repaired: "It is left out." }, context))
+      text = text.slice(1);
+  }
+  // The other two characters have warnings of their own.
+  const isLossy = /^(?![ \t\f]*[#!]).*[^\0-\xff\ufeff\ufffd]/m.test(text);
+  const problem = `Ant turns each character of ${source} that Latin-1 lacks into a question mark.`;
+  const fault = {
+    id: "loadproperties-latin1",
+    problem,
+    remedy: "Add the <escapeunicode> filter.",
+    repaired: "They are kept.",
+  } as const;
+  return isLossy && shouldRepair(fault, context) ? text : text.replace(/[^\0-\xff]/gu, "?");
+}
 
 export default defineTask({
   help: "Sets properties from a file or resource, after passing it through filters.",
@@ -37,8 +62,10 @@ export default defineTask({
     if (resource !== undefined) source = findOnClasspath(context, resource, { classpath, antClasspath: "first" });
     if (!source) return context.log(`Unable to find resource ${resource}`, "warn");
     if (!source.exists()) throw new BuildError(`Source resource does not exist: ${source.toString()}`);
-    const text = decodeText(source.read(), args.encoding ?? context.defaultCharset, source.toString(), context);
-    const entries = propertiesIn(applyFilters(args.filters, text), source.toString(), context);
+    const [name, encoding] = [source.toString(), args.encoding ?? context.defaultCharset];
+    const text = applyFilters(args.filters, decodeText(source.read(), encoding, name, context));
+    if (text.slice(0, 2).includes("\0")) warnIfMisread(text, encoding, name, context);
+    const entries = parseProperties(asAntReads(text, name, context), name);
     defineAll(
       entries,
       context,

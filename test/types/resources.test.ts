@@ -21,7 +21,7 @@ test.each([
 });
 
 test.each([
-  ['<fileset dir="." includesfile="list"/>', "byte order mark, so its first pattern"],
+  ['<fileset dir="." includesfile="list"/>', "byte order mark, which becomes part of its first line"],
   ['<resourcelist><file file="list"/></resourcelist>', "byte order mark, which becomes part"],
   ['<fileset dir="."><or refid="other"/></fileset>', "Ant ignores the refid of <or>"],
 ])("a silent fault of Ant's gets a warning: %s", (xml, message) => {

@@ -3,7 +3,6 @@ import { UTF_8, type Charset } from "../../src/java/charset";
 import { parseProperties } from "../../src/java/properties";
 import type { Context } from "../../src/run/context";
 import { propertiesText } from "../../src/run/properties-text";
-import { reportRepair } from "../../src/run/warnings";
 import type { Resource } from "../resources/resource";
 
 const LARGE = 1 << 24;
@@ -33,24 +32,9 @@ export function* decodePieces(source: Resource, charset: Charset, context: Conte
   yield decoder.end();
 }
 
-/** Parses the text of a properties file, in which Ant takes a byte order mark as part of the first name. */
-export function propertiesIn(text: string, source: string, context: Context): Map<string, string> {
-  if (context.build.options.repair && text.startsWith("\ufeff")) {
-    reportRepair("byte-order-mark", `The byte order mark of ${source} is left out.`, context);
-    return parseProperties(text.slice(1), source);
-  }
-  if (/^(\ufeff|\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.test(text)) {
-    context.warn(
-      "byte-order-mark",
-      `${source} starts with a byte order mark, which becomes part of its first name. Save it without one.`,
-    );
-  }
-  return parseProperties(text, source);
-}
-
 /** Reads a properties file as Java does, in Latin-1. */
 export function readProperties(source: Resource, context: Context): Map<string, string> {
-  return propertiesIn(propertiesText(source.read(), source.toString(), context), source.toString(), context);
+  return parseProperties(propertiesText(source.read(), source.toString(), context), source.toString());
 }
 
 export function decodeText(bytes: Buffer, charset: Charset, source: string, context: Context): string {

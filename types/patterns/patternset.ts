@@ -2,6 +2,7 @@ import { BuildError } from "../../src/base/error";
 import { splitLines, splitList } from "../../src/base/text";
 import { charset, ifUnless, readsFile, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
+import { warnOfOddLines } from "../../src/run/saved-text";
 import { defineRecord, defineType, instanceOf, type Args, type TypeDefinition } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
 
@@ -95,13 +96,9 @@ export class PatternSet {
     return sources.flatMap(({ name, encoding }) => {
       if (name === undefined) return [];
       if (!context.files.exists(name)) throw new BuildError(`${noun} ${name} not found.`);
-      const lines = splitLines((encoding ?? context.defaultCharset).decode(context.files.read(name)));
-      if (lines[0]?.startsWith("\ufeff")) {
-        context.warn(
-          "byte-order-mark",
-          `${name} starts with a byte order mark, so its first pattern matches nothing. Save it without one.`,
-        );
-      }
+      const charset = encoding ?? context.defaultCharset;
+      const lines = splitLines(charset.decode(context.files.read(name)));
+      warnOfOddLines(lines, charset, name, context);
       return lines.map((line) => context.expand(line)).filter((line) => line !== "");
     });
   }

@@ -2,6 +2,7 @@ import { BuildError, describeError } from "../../src/base/error";
 import { splitLines } from "../../src/base/text";
 import { charset, file, flag } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
+import { warnOfOddLines } from "../../src/run/saved-text";
 import { defineType, instanceOf, type Args } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
 import { applyFilters, filterChains } from "../filters/filterchain";
@@ -40,12 +41,9 @@ function resourceOf(line: string, basedir: string | undefined, context: Context)
 }
 
 function resourcesIn(list: Resource, args: ListArgs, context: Context): Resource[] {
-  const text = (args.encoding ?? context.defaultCharset).decode(read(list, context));
-  const lines = splitLines(applyFilters(args.filterChains, text));
-  if (lines[0]?.startsWith("\ufeff")) {
-    const problem = `${list.toString()} starts with a byte order mark, which becomes part of the first name.`;
-    context.warn("byte-order-mark", `${problem} Save it without one.`);
-  }
+  const encoding = args.encoding ?? context.defaultCharset;
+  const lines = splitLines(applyFilters(args.filterChains, encoding.decode(read(list, context))));
+  warnOfOddLines(lines, encoding, list.toString(), context);
   return lines.map((line) => resourceOf(line, args.basedir, context));
 }
 

@@ -4,6 +4,7 @@ import type { Manifest } from "../../../src/archive/manifest";
 import { formatManifest } from "../../../src/archive/manifest-text";
 import { UTF_8, type Charset } from "../../../src/java/charset";
 import type { Context } from "../../../src/run/context";
+import { warnIfMisread } from "../../../src/run/saved-text";
 import { propertyNamesIn, warnOfProperty } from "../../../src/run/undefined-property";
 import { shouldRepair } from "../../../src/run/warnings";
 
@@ -14,7 +15,10 @@ const MARK = /^(?:\ufeff|\xef\xbb\xbf)(Manifest-Version: .*\r?\n)?/gim;
 function decodeWhole(bytes: Buffer, charset: Charset, place: string, context: Context): string {
   if (charset !== UTF_8 || isUtf8(bytes)) return charset.decode(bytes);
   const joined = Buffer.from(bytes.toString("latin1").replace(/(\r\n?|\n) (?=[\x80-\xbf])/g, ""), "latin1");
-  if (!isUtf8(joined)) return charset.decode(bytes);
+  if (!isUtf8(joined)) {
+    warnIfMisread(charset.decode(bytes), charset, `The manifest in ${place}`, context);
+    return charset.decode(bytes);
+  }
   const problem = `A character falls on a line break of the manifest in ${place}, and Ant loses it.`;
   const remedy = "Set that attribute in a nested <manifest>.";
   const fault = { id: "manifest-split-character", problem, remedy, repaired: "It is read whole." } as const;
