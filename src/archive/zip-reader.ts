@@ -3,6 +3,7 @@ import { describeError, errorCode } from "../base/error";
 import { library } from "../base/library";
 import type { Files } from "../world/files";
 import { crc32 } from "./crc32";
+import { MAX_HELD_SIZE } from "./size-limit";
 import { readDirectory, ZipError, type NameOptions, type ZipEntry } from "./zip-directory";
 import { DEFLATED, ENCRYPTED_FLAG, LOCAL_HEADER, parseExtraFields, STORED, type ExtraField } from "./zip-format";
 import { fileSource, type ZipSource } from "./zip-source";
@@ -14,8 +15,6 @@ const PIECE_SIZE = 1 << 20;
 const COMPRESSED_PIECE_SIZE = 1 << 14;
 /** Larger entries are inflated piece by piece. */
 const WHOLE_SIZE = 16 << 20;
-/** The most that `read` holds in memory. */
-export const MAX_READ_SIZE = 2 ** 31 - 1;
 
 function byName(entries: readonly ZipEntry[]): Map<string, ZipEntry> {
   const map = new Map<string, ZipEntry>();
@@ -57,7 +56,8 @@ export class ZipReader {
   }
 
   read(entry: ZipEntry): Buffer {
-    if (entry.size > MAX_READ_SIZE) throw this.fault(entry, "is larger than 2 GB, too large to hold in memory");
+    if (entry.size > MAX_HELD_SIZE)
+      throw this.fault(entry, `is larger than ${MAX_HELD_SIZE >> 20} MiB, the limit for content that is read whole`);
     return Buffer.concat([...this.chunks(entry)]);
   }
 

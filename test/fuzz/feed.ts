@@ -16,6 +16,8 @@ async function feed({ name, inputs, seed, progress, root }) {
   const faults = new Map();
   let [read, refused] = [0, 0];
   for (; progress[0] < inputs; progress[0]++) {
+    // Node's zlib lets go of a closed stream only between turns of the event loop.
+    if (progress[0] % 500 === 0) await new Promise(setImmediate);
     const input = mutate(originals[random(originals.length)], pieces, random);
     try {
       parse(input);

@@ -45,7 +45,6 @@ describe("compressed files", () => {
     "hex",
   );
   const repeated = (bytes, count) => Buffer.concat(times(count, () => bytes));
-  const load = (kind) => project(`<loadresource property="p"><${kind}><file file="a"/></${kind}></loadresource>`);
 
   test.each(['<bunzip2 src="a" dest="b"/>', '<untar src="a" dest="b" compression="bzip2"/>'])(
     "%s refuses 450 GB before it writes any",
@@ -61,9 +60,25 @@ describe("compressed files", () => {
     expect(fs.statSync(path.join(dir, "b")).size).toBe(90e6);
   });
 
-  test("a resource that is read whole has a lower limit", () => {
+  const gzipped = '<gzipresource><file file="a"/></gzipresource>';
+  test.each([
+    `<loadresource property="p">${gzipped}</loadresource>`,
+    `<concat>${gzipped}<filterchain><headfilter/></filterchain></concat>`,
+  ])("content that is read whole has a lower limit: %s", (task) => {
     const a = repeated(gzipSync(Buffer.alloc(1 << 20)), 5000);
-    expect(build(load("gzipresource"), { files: { a } }).stderr).toMatch(/<dir>\/a: .* limit of 512 MiB/);
+    expect(build(project(task), { files: { a } }).stderr).toMatch(/<dir>\/a: .* limit of 256 MiB/);
+  });
+
+  test.each(["zip", "tar"])("so has an entry of a %s archive", (kind) => {
+    const entry = `<${kind}entry archive="a" name="f"/>`;
+    const dir = makeFolder({
+      f: "",
+      "build.xml": project(
+        `<${kind} destfile="a" basedir="." includes="f"/><loadresource property="p">${entry}</loadresource>`,
+      ),
+    });
+    fs.truncateSync(path.join(dir, "f"), 2 ** 28 + 1);
+    expect(runCommand(TSANT, dir).stderr).toContain("f is larger than 256 MiB");
   });
 });
 

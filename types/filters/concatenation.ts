@@ -141,7 +141,13 @@ export class Concatenation {
     const { args, context } = this;
     context.log(`Concating ${source.toString()}`, "verbose");
     let end = "";
-    for (const piece of decodePieces(source, args.encoding ?? context.defaultCharset, context)) {
+    const charset = args.encoding ?? context.defaultCharset;
+    // Filters need all of the text, and a compressed source has its limit only when it is asked for whole.
+    const pieces =
+      args.filters.length > 0
+        ? [decodeText(source.read(), charset, source.toString(), context)]
+        : decodePieces(source, charset, context);
+    for (const piece of pieces) {
       end = (end + piece.slice(-2)).slice(-2);
       yield piece;
     }

@@ -1,4 +1,5 @@
 import { ByteReader } from "../../src/archive/byte-reader";
+import { MAX_HELD_SIZE } from "../../src/archive/size-limit";
 import { entryContent, tarEntries, type TarEntry } from "../../src/archive/tar/reader";
 import { BuildError, describeError } from "../../src/base/error";
 import type { Charset } from "../../src/java/charset";
@@ -28,6 +29,11 @@ export class TarEntryResource extends Resource {
   }
 
   read(): Buffer {
+    if (this.entry.size > MAX_HELD_SIZE) {
+      throw new BuildError(
+        `${this.toString()} is larger than ${MAX_HELD_SIZE >> 20} MiB, the limit for content that is read whole`,
+      );
+    }
     return Buffer.concat([...this.chunks()]);
   }
 

@@ -2,7 +2,7 @@ import { ByteReader } from "../../archive/byte-reader";
 import { BZIP2 } from "../../archive/compression/bzip2";
 import type { Source } from "../../archive/compression/codec";
 import { GZIP } from "../../archive/compression/gzip";
-import { checkExpandedSize, MAX_HELD_SIZE } from "../../archive/size-limit";
+import { checkExpandedSize } from "../../archive/size-limit";
 import { BLOCK, parseHeader, TYPE } from "../../archive/tar/header";
 import { entryContent, tarEntries, type TarEntry } from "../../archive/tar/reader";
 import { readComment } from "../../archive/zip-directory";
@@ -14,6 +14,8 @@ import { UTF_8 } from "../../java/charset";
 import type { Files } from "../../world/files";
 import { contentOf, digestOf, PERMISSIONS, type Entry, type Listing } from "./entry";
 
+/** A ZIP archive inside another is held in memory. */
+const MAX_NESTED_SIZE = 2 ** 30;
 /** These may have a launcher in front, so that their first bytes do not tell. */
 const ZIP_NAME = /\.(zip|[jwersa]ar|jmod|apk|hpi|jpi|nbm)$/i;
 const LINK_TYPE = 0o120000;
@@ -101,7 +103,7 @@ function listingOf(files: Files, entry: Entry, label: string, expectsArchive: bo
   const isZip = magic.startsWith("PK\x03\x04") || magic.startsWith("PK\x05\x06");
   if (!isZip && !expectsArchive && !ZIP_NAME.test(entry.name)) return undefined;
   if (entry.file !== undefined) return zipListing(fileSource(files, entry.file));
-  checkExpandedSize(entry.size, MAX_HELD_SIZE);
+  checkExpandedSize(entry.size, MAX_NESTED_SIZE);
   return zipListing(bufferSource(label, contentOf(entry)));
 }
 
