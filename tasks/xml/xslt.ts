@@ -97,7 +97,10 @@ function definition(help: string, deprecation?: string): TaskDefinition {
     touches: "processes",
     attributes: xsltAttributes,
     nested: xsltSlots,
-    unsupported: { trace: "It works only inside Xalan 2. Use xsl:message instead.", granularity: "Use force to transform every file." },
+    unsupported: {
+      trace: "It works only inside Xalan 2. Use xsl:message instead.",
+      granularity: "Use force to transform every file.",
+    },
     async run(args, context) {
       if (deprecation !== undefined) context.log(deprecation, "warn");
       try {

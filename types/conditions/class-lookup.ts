@@ -86,7 +86,7 @@ export function loadClass(
       : findResource(name, classpath, context);
     if (!found)
       return !onlyOwn && isAntClass(path, context)
-        ? { name: path, parents: [], references: [], constants: [], fields: [], methods: [], constants: [] }
+        ? { name: path, parents: [], references: [], fields: [], methods: [], constants: [] }
         : undefined;
     const parsed = parseClassFile(found.read());
     const isThere = (parent: string): boolean =>
