@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { formatRequest, MessageReader } from "../../tasks/java/host-messages";
 import { expandGroups } from "../../tasks/java/module-sources";
 import { testCases } from "../support/cases";
-import { build, describeNeeding, makeFolder, ROOT, runCommand, tsant } from "../support/rig";
+import { build, describeNeeding, makeFolder, NO_ANT, ROOT, runCommand, tsant } from "../support/rig";
 
 testCases("java");
 
@@ -101,7 +101,11 @@ describeNeeding(["javac"], "with a JDK", () => {
   });
 
   test("a compiler that is not the JDK's is refused with the way out", () => {
-    const { stderr } = build('<project><javac srcdir="src" compiler="jikes"/></project>', { files: program("") });
+    const JAVA_HOME = build("<project><echo file='home'>${java.home}</echo></project>").read("home");
+    const { stderr } = build('<project><javac srcdir="src" compiler="jikes"/></project>', {
+      files: program(""),
+      env: { ...NO_ANT.env, JAVA_HOME },
+    });
     expect(stderr).toMatch(/does not support the compiler jikes[^]*-Dbuild.compiler=modern/);
   });
 });
