@@ -45,7 +45,7 @@ changeOneFile.calls = 0;
 function ownProject(folder, reset) {
   const tools = { tsant: [...TSANT, "jar"], Ant: [...ANT, "jar"] };
   const prepare = (dir) => cpSync(folder, dir, { recursive: true, preserveTimestamps: true });
-  return { tools, prepare, reset: reset && ((dir) => (remove(".")(dir), prepare(dir))), hasOutput: false };
+  return { tools, prepare, reset: reset ? (dir) => (remove(".")(dir), prepare(dir)) : undefined, hasOutput: false };
 }
 
 /**

@@ -32,13 +32,18 @@ export interface NewEntry {
   /** Unix type and permission bits. */
   readonly mode: number;
   readonly compress: boolean;
-  readonly extra: readonly ExtraField[];
+  /** A function gives the fields of a copied entry when it is written, so that its archive is read only once. */
+  readonly extra: readonly ExtraField[] | (() => readonly ExtraField[]);
   /** Undefined for a folder. */
   readonly content: Content | undefined;
 }
 
 export function bytesContent(bytes: Buffer): Content {
   return { size: bytes.length, chunks: () => [bytes] };
+}
+
+export function extraFieldsOf({ extra }: NewEntry): readonly ExtraField[] {
+  return typeof extra === "function" ? extra() : extra;
 }
 
 export function methodOf({ compress, content }: NewEntry): number {

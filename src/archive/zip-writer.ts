@@ -2,7 +2,15 @@ import { finalTarget } from "../world/pending-file";
 import type { World } from "../world/world";
 import { joinCrc32 } from "./crc32";
 import { costOf, DeflatePool, type PieceOutput } from "./deflate-pool";
-import { allPieces, copyableEntry, methodOf, type NewEntry, type Packed, type Step } from "./zip-content";
+import {
+  allPieces,
+  copyableEntry,
+  extraFieldsOf,
+  methodOf,
+  type NewEntry,
+  type Packed,
+  type Step,
+} from "./zip-content";
 import { MAX_16, MAX_32, toDosTime, ZIP64_FIELD } from "./zip-format";
 import { centralHeader, endRecord, localHeader, needsZip64, zip64End, type Header } from "./zip-headers";
 import { encodeName, nameHeader, type NameEncoding } from "./zip-names";
@@ -101,7 +109,8 @@ class ZipWriter {
 
   private headerOf(entry: NewEntry): Header {
     const { zip64 } = this.options;
-    const ownFields = entry.extra.length === 0 ? entry.extra : entry.extra.filter(({ id }) => id !== ZIP64_FIELD);
+    const fields = extraFieldsOf(entry);
+    const ownFields = fields.length === 0 ? fields : fields.filter(({ id }) => id !== ZIP64_FIELD);
     const { name, flags, extra } = nameHeader(entry.name, ownFields, this.options);
     const size = entry.content?.size ?? 0;
     return {

@@ -5,7 +5,6 @@ import { many, one } from "../../src/run/slots";
 import { archiveSetAttributes, archiveSetSlots } from "../../types/archives/archive-set";
 import { ZipFileSet } from "../../types/archives/zipfileset";
 import { RESOURCES } from "../../types/kinds";
-import mapper from "../../types/mappers/mapper";
 import path from "../../types/resources/path";
 import { classPathAttributes, manifestOf, manifestSlots } from "./manifest-schema";
 import { service } from "./service";
@@ -73,7 +72,9 @@ export const jarSlots = {
   manifests: many({ manifest: inlineManifest }),
   services: many({ service }),
   indexJars: many({ indexjars: path }),
-  indexJarsMapper: one("Cannot define more than one indexjar-mapper", { indexjarsmapper: mapper }),
+  indexJarsMapper: one("Cannot define more than one indexjar-mapper", {
+    indexjarsmapper: async () => (await import("../../types/mappers/mapper")).default,
+  }),
 };
 
 export type JarArgs = Args<typeof jarAttributes, typeof jarSlots>;

@@ -1,4 +1,4 @@
-import type { Content } from "../../src/archive/zip-content";
+import type { Content, NewEntry } from "../../src/archive/zip-content";
 import { DEFLATED, FOLDER_TYPE, type ExtraField } from "../../src/archive/zip-format";
 import { BuildError } from "../../src/base/error";
 import type { Element } from "../../src/xml/element";
@@ -12,8 +12,10 @@ import type { Member, Source } from "./sources";
 /** Whether a selected file may go in under this name. A jar keeps out manifests, for one. */
 export type Admits = (name: string, member: Member) => boolean;
 
-function extraFieldsOf({ resource }: Member): ExtraField[] {
-  return resource instanceof ZipEntryResource ? resource.reader.extraFields(resource.entry) : [];
+const NO_FIELDS: readonly ExtraField[] = [];
+
+function extraFieldsOf({ resource }: Member): NewEntry["extra"] {
+  return resource instanceof ZipEntryResource ? () => resource.reader.extraFields(resource.entry) : NO_FIELDS;
 }
 
 export function contentOf({ resource, stat }: Member): Content {

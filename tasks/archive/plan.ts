@@ -1,5 +1,4 @@
 import { bytesContent, type NewEntry } from "../../src/archive/zip-content";
-import type { ExtraField } from "../../src/archive/zip-format";
 import { BuildError } from "../../src/base/error";
 import type { Element } from "../../src/xml/element";
 import { DEFAULT_FILE_MODE } from "../../types/archives/archive-set";
@@ -72,7 +71,7 @@ export class Plan {
     name: string;
     time: number;
     mode: number;
-    extra?: readonly ExtraField[];
+    extra?: NewEntry["extra"];
     member?: Member;
     origin: Element;
   }): void {

@@ -1,3 +1,4 @@
+import { extraFieldsOf } from "../../src/archive/zip-content";
 import { toUtcDosTime } from "../../src/archive/zip-format";
 import { reproducibleTime } from "../../src/run/reproducible";
 import type { Job } from "./job";
@@ -17,6 +18,6 @@ export function reproducibleEntries(entries: readonly PlannedEntry[], job: Job):
   return entries.map((entry) => ({
     ...entry,
     dosTime,
-    extra: entry.extra.filter(({ id }) => !MACHINE_FIELDS.has(id)),
+    extra: extraFieldsOf(entry).filter(({ id }) => !MACHINE_FIELDS.has(id)),
   }));
 }

@@ -1,6 +1,5 @@
-import { createHash } from "node:crypto";
 import { BuildError, errorCode } from "../../src/base/error";
-import { packageFile } from "../../src/base/library";
+import { library, packageFile } from "../../src/base/library";
 import type { Context } from "../../src/run/context";
 import { runProcess } from "../../src/world/process";
 import { jdkTool } from "./jdk-tool";
@@ -34,7 +33,9 @@ function sourcesIn(folder: string, context: Context): string[] {
 /** Names what the classes depend on. The libraries count by name and size, so that a copy of a project shares them. */
 function keyOf(sources: readonly string[], classpath: readonly string[], context: Context): string {
   const { files, platform, build } = context;
-  const hash = createHash("sha256").update(`${jdkTool(context, "javac")}\0${build.jdk?.version}`);
+  const hash = library<typeof import("node:crypto")>("node:crypto")
+    .createHash("sha256")
+    .update(`${jdkTool(context, "javac")}\0${build.jdk?.version}`);
   for (const source of sources) hash.update(files.read(source));
   for (const jar of classpath.filter((entry) => files.isFile(entry))) {
     hash.update(`\0${platform.path.basename(jar)}\0${files.stat(jar)?.size}`);
