@@ -26,12 +26,14 @@ export function onlyResource(collection: ResourceCollection, single: string): Re
 }
 
 function readText(source: Resource, args: LoadArgs, context: Context): string {
-  const size = source.size();
+  // Only expanding all of a compressed resource tells its size, whereas reading it stops at a limit.
+  const bytes = source.isSizeCostly() ? source.read() : undefined;
+  const size = bytes?.length ?? source.size();
   context.log(`resource size = ${size < 0 ? "unknown" : size}`, "debug");
   if (size !== 0)
     return applyFilters(
       args.filters,
-      decodeText(source.read(), args.encoding ?? context.defaultCharset, source.toString(), context),
+      decodeText(bytes ?? source.read(), args.encoding ?? context.defaultCharset, source.toString(), context),
     );
   context.log(`Do not set property ${args.property} as its length is 0.`, args.quiet ? "verbose" : "info");
   return "";

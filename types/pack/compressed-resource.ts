@@ -41,6 +41,10 @@ class CompressedResource extends Resource {
     };
   }
 
+  override isSizeCostly(): boolean {
+    return true;
+  }
+
   private measure(stamp: string): number {
     if (this.measured?.stamp === stamp) return this.measured.size;
     let size = 0;

@@ -31,6 +31,11 @@ export abstract class Resource implements ResourceCollection {
     yield this.read();
   }
 
+  /** Whether finding the size takes as long as reading the content. */
+  isSizeCostly(): boolean {
+    return false;
+  }
+
   /** The absolute path, if this is a file or folder on disk. */
   get file(): string | undefined {
     return undefined;
