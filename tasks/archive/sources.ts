@@ -1,10 +1,11 @@
 import { compareText } from "../../src/base/text";
 import { dereference } from "../../src/run/reference";
+import { statMany } from "../../src/world/stat-many";
 import { ArchiveSet, folderMembers, type Members, type Placement } from "../../types/archives/archive-set";
 import { NamedEntry } from "../../types/archives/named-entry";
 import { ZipFileSet } from "../../types/archives/zipfileset";
 import type { ResourceCollection } from "../../types/kinds";
-import { FileResource } from "../../types/resources/file-resource";
+import { FileResource, fileStat } from "../../types/resources/file-resource";
 import { FileSet } from "../../types/resources/fileset";
 import type { Resource, ResourceStat } from "../../types/resources/resource";
 import type { Job } from "./job";
@@ -36,6 +37,16 @@ function memberOf(resource: Resource, stat: ResourceStat | undefined, { context 
   return { resource, name: context.platform.forwardSlashes(resource.name), stat: stat ?? DANGLING };
 }
 
+function membersOf(resources: readonly Resource[], job: Job): Member[] {
+  if (!resources.every((resource) => resource instanceof FileResource)) {
+    return resources.map((resource) => memberOf(resource, resource.stat(), job));
+  }
+  const paths = resources.map(({ path }) => path);
+  return statMany(job.context.world, paths, (facts, index) =>
+    memberOf(resources[index] as Resource, fileStat(facts), job),
+  );
+}
+
 export function setSource(kind: Source["kind"], { dirs, files }: Members, placement: Placement, job: Job): Source {
   const { prefix, fullpath } = placement;
   // The folder of the set itself counts as a member only where it gets a name.
@@ -43,7 +54,7 @@ export function setSource(kind: Source["kind"], { dirs, files }: Members, placem
   return {
     kind,
     placement: { ...placement, prefix: /^$|[/\\]$/.test(prefix) ? prefix : `${prefix}/` },
-    members: [...folders, ...files].map((resource) => memberOf(resource, resource.stat(), job)),
+    members: membersOf([...folders, ...files], job),
   };
 }
 

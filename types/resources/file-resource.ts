@@ -1,5 +1,14 @@
 import type { Context } from "../../src/run/context";
+import type { FileFacts } from "../../src/world/stat-table";
 import { Resource, type ResourceStat } from "./resource";
+
+const [TYPE_BITS, FOLDER] = [0o170000, 0o40000];
+
+export function fileStat(facts: FileFacts | undefined): ResourceStat | undefined {
+  if (!facts) return undefined;
+  const { size, mtimeMs, mode } = facts;
+  return { isDirectory: (mode & TYPE_BITS) === FOLDER, size, lastModified: Math.floor(mtimeMs), mode };
+}
 
 /** A file or folder on disk, which need not exist. */
 export class FileResource extends Resource {
@@ -41,15 +50,7 @@ export class FileResource extends Resource {
   }
 
   stat(): ResourceStat | undefined {
-    const stats = this.context.files.stat(this.path);
-    return (
-      stats && {
-        isDirectory: stats.isDirectory(),
-        size: stats.size,
-        lastModified: Math.floor(stats.mtimeMs),
-        mode: stats.mode,
-      }
-    );
+    return fileStat(this.context.files.stat(this.path));
   }
 
   read(): Buffer {

@@ -56,7 +56,7 @@ function readingCalls({ fs, platform }: Files, plan: PlannedFiles, task: () => F
 
   function stat(path: string, real: () => Stats | undefined): Stats | undefined {
     const kind = find(path);
-    const now = { size: 0, mtimeMs: Number.MAX_SAFE_INTEGER, mode: 0o755 };
+    const now = { size: 0, mtimeMs: Number.MAX_SAFE_INTEGER, mode: kind === "folder" ? 0o40755 : 0o100755 };
     const stats = kind ? ({ ...now, ...typeTests(kind) } as Stats) : real();
     if (!stats || (!kind && !plan.look(path).change)) return stats;
     return new Proxy(stats, {
