@@ -78,6 +78,7 @@ export class Entities {
 
   /** An attribute's value, with entities replaced and each line break or tab as a space. */
   attributeValue(raw: string, location: Location): string {
+    if (!/[\n\t&]/.test(raw)) return raw;
     return raw.replace(/[\n\t]|&([^;]+);/g, (_, name?: string) => {
       if (name === undefined) return " ";
       if ("systemId" in (this.declared.get(name) ?? {})) {

@@ -1,6 +1,6 @@
 import { XMLParser } from "fast-xml-parser";
 import { BuildError, type Location } from "../base/error";
-import type { Element, XmlAttribute, XmlName } from "./element";
+import type { Element, XmlAttribute } from "./element";
 import { characterOf, Entities, type ReadFile } from "./entities";
 import { decodeXml, type Source } from "./source";
 import { checkWellFormed, MAX_DEPTH } from "./well-formed";
@@ -34,16 +34,17 @@ function parseNodes(markup: string): Node[] {
   return wrapper?.[`${MARK}all`] as Node[];
 }
 
-function resolveName(name: string, namespaces: Namespaces, isAttribute: boolean, location: Location): XmlName {
+/** The namespace of a name. `fallback` is that of a name with no prefix. */
+function uriOf(name: string, namespaces: Namespaces, fallback: string, location: Location): string {
   const colon = name.indexOf(":");
-  if (colon < 0) return { name, localName: name, uri: isAttribute ? "" : (namespaces.get("") ?? "") };
+  if (colon < 0) return fallback;
   const prefix = name.slice(0, colon);
   const uri = namespaces.get(prefix);
-  if (uri === undefined) {
-    throw new BuildError(`The prefix "${prefix}" of "${name}" is not bound: declare xmlns:${prefix}.`, { location });
-  }
-  return { name, localName: name.slice(colon + 1), uri };
+  if (uri !== undefined) return uri;
+  throw new BuildError(`The prefix "${prefix}" of "${name}" is not bound: declare xmlns:${prefix}.`, { location });
 }
+
+const localNameOf = (name: string): string => name.slice(name.indexOf(":") + 1);
 
 /** Builds elements from the parser's nodes, adding what it leaves out: entities, namespaces and lines. */
 class TreeBuilder {
@@ -77,11 +78,12 @@ class TreeBuilder {
   }
 
   private addText(text: string, location: Location, namespaces: Namespaces, content: Content): void {
+    if (!text.includes("&")) return void (content.text += text);
     let line = location.line;
     for (const [index, part] of text.split(/&([^;]+);/).entries()) {
       if (index % 2 === 0) {
         content.text += part;
-        if (part.length < text.length) line += part.split("\n").length - 1;
+        line += part.split("\n").length - 1;
         continue;
       }
       const here = { file: location.file, line };
@@ -96,20 +98,30 @@ class TreeBuilder {
       throw new BuildError(`Elements are nested deeper than the limit of ${MAX_DEPTH}.`, { location });
     }
     let namespaces = outer;
-    const plain: [string, string][] = [];
-    for (const [marked, raw] of Object.entries((node[":@"] ?? {}) as Record<string, string>)) {
-      const [key, value] = [marked.slice(1), this.entities.attributeValue(raw, location)];
+    // This runs thousands of times before V8 optimises it, where spreading and destructuring are slow.
+    const written = (node[":@"] ?? {}) as Record<string, string>;
+    const attributes: { -readonly [K in keyof XmlAttribute]: string }[] = [];
+    for (const marked in written) {
+      const key = marked.slice(1);
+      const value = this.entities.attributeValue(written[marked] ?? "", location);
       if (key === "xmlns" || key.startsWith("xmlns:")) namespaces = new Map(namespaces).set(key.slice(6), value);
-      else plain.push([key, value]);
+      else attributes.push({ name: key, localName: localNameOf(key), uri: "", value });
     }
-    const attributes = plain.map(([key, value]): XmlAttribute => ({
-      ...resolveName(key, namespaces, true, location),
-      value,
-    }));
+    // A prefix may be declared after the attribute that uses it.
+    attributes.forEach((attribute) => (attribute.uri = uriOf(attribute.name, namespaces, "", location)));
     const content: Content = { text: "", children: [] };
     this.addNodes(node[MARK + name] as Node[], location, next, namespaces, content);
     this.depth--;
-    return { ...resolveName(name, namespaces, false, location), attributes, ...content, location };
+    const uri = uriOf(name, namespaces, namespaces.get("") ?? "", location);
+    return {
+      name,
+      localName: localNameOf(name),
+      uri,
+      attributes,
+      text: content.text,
+      children: content.children,
+      location,
+    };
   }
 }
 

@@ -127,7 +127,8 @@ class Checker {
     const name = this.take(TAG_NAME)?.[1] ?? this.fail('"<" must start an element, or be written "&lt;".');
     const seen = new Set<string>();
     for (let match = this.take(ATTRIBUTE); match; match = this.take(ATTRIBUTE)) {
-      const [, attribute = "", value = ""] = match;
+      const attribute = match[1] ?? "";
+      const value = match[2] ?? "";
       this.refuseStray(value, this.offset - value.length, `the attribute "${attribute}" of <${name}>`);
       if (seen.has(attribute)) this.fail(`Attribute "${attribute}" was already specified for element "${name}".`);
       seen.add(attribute);
