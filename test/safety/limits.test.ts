@@ -33,6 +33,12 @@ function withFile(pairs, tasks, args = []) {
   return build(project(tasks), { args, files: { p: pairs.map((pair) => pair.join("=")).join("\n") } });
 }
 
+test("a path that others refer to many times over is listed once", () => {
+  const levels = times(60, (n) => `<path id="p${n + 1}"><path refid="p${n}"/><path refid="p${n}"/></path>`);
+  const { stdout } = build(project(`<path id="p0" location="a"/>${levels.join("")}<echo>\${toString:p60}</echo>`));
+  expect(stdout).toContain("[echo] <dir>/a\n");
+});
+
 test("a loaded file may be longer than the limit for properties", () => {
   const tasks = '<loadfile property="p" srcfile="a"/><echo file="b">${p}${basedir}</echo>';
   expect(build(project(tasks), { files: { a: "x".repeat(21e6) } }).read("b").length).toBeGreaterThan(21e6);

@@ -8,6 +8,9 @@ import { FileResource } from "./file-resource";
 import { withinPath } from "./missing-folders";
 import { distinct, type Resource } from "./resource";
 
+/** The paths met while one is being listed. Modules' classpaths refer to each other many times over, and each is listed once. */
+const LISTED = { create: (): Map<Path, readonly Resource[] | undefined> => new Map() };
+
 /** A path-like structure: files and folders in order, each once. They need not exist. */
 export class Path implements ResourceCollection {
   private cached: readonly Resource[] | undefined;
@@ -39,9 +42,19 @@ export class Path implements ResourceCollection {
     if (this.cached) return this.cached;
     if (!this.parts.every((part) => part.isFilesystemOnly()))
       throw new BuildError("path allows only filesystem resources.");
-    const resources = distinct(withinPath(this.context, () => this.parts.flatMap((part) => part.resources())));
-    if (this.cache) this.cached = resources;
-    return resources;
+    const listed = this.context.build.state.get(LISTED);
+    const known = listed.get(this);
+    if (known) return known;
+    const isOutermost = listed.size === 0;
+    try {
+      listed.set(this, undefined);
+      const resources = distinct(withinPath(this.context, () => this.parts.flatMap((part) => part.resources())));
+      listed.set(this, resources);
+      if (this.cache) this.cached = resources;
+      return resources;
+    } finally {
+      if (isOutermost) listed.clear();
+    }
   }
 
   /** The absolute paths. */
