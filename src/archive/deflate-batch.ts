@@ -34,7 +34,15 @@ export const KNOWN = 0xffffffff;
 function deflate(bytes: Uint8Array, { level, dictionary, isLast }: Piece): Uint8Array {
   if (level === undefined) return bytes;
   const finishFlush = isLast ? constants.Z_FINISH : constants.Z_SYNC_FLUSH;
-  return deflateRawSync(bytes, { level, dictionary, finishFlush, chunkSize: bytes.length + (bytes.length >> 8) + 128 });
+  // A window that just holds a small file gives the same bytes, and less memory to clear. zlib keeps 262 bytes free.
+  const windowBits = dictionary || !isLast ? 15 : Math.min(15, 32 - Math.clz32(bytes.length + 262));
+  return deflateRawSync(bytes, {
+    level,
+    windowBits,
+    dictionary,
+    finishFlush,
+    chunkSize: bytes.length + (bytes.length >> 8) + 128,
+  });
 }
 
 /** Works through batches on one thread, with the same buffers throughout. */

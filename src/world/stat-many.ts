@@ -20,13 +20,15 @@ function startWorker(paths: readonly string[]): StatTable {
   return table;
 }
 
-/** Hands what `files.stat` says of each path to `use`, in order. A long list is shared with a second core. */
+/** Hands what `files.stat` says of each path to `use`, in order. A long list is shared with a second core, and then `meanwhile` runs first, while that one starts. */
 export function statMany<T>(
   world: World,
   paths: readonly string[],
   use: (facts: FileFacts | undefined, index: number) => T,
+  meanwhile?: () => void,
 ): T[] {
   const isShared = paths.length > COST_OF_A_WORKER && seesTheDisk(world.files) && world.os().availableParallelism() > 1;
   const table = isShared ? startWorker(paths) : undefined;
+  if (table) meanwhile?.();
   return paths.map((path, index) => use(table?.take(index) ?? world.files.stat(path), index));
 }

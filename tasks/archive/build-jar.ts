@@ -90,8 +90,8 @@ export async function buildJar(
   let job = startJob(type, args, args.encoding ?? UTF_8, context);
   const manifests = new JarManifest(args, context);
   try {
-    const sources = collectSources(job);
     const old = new OldArchive(job);
+    const sources = collectSources(job, old);
     if (args.filesetmanifest !== undefined && args.filesetmanifest !== "skip") {
       // Ant finds these manifests in a rehearsal of the whole task, which ends with the check below.
       if (args.strict === "fail") checkVersionAttributes(manifests.inline, args, context);

@@ -1,6 +1,7 @@
 import { compareText } from "../../src/base/text";
 import { dereference } from "../../src/run/reference";
 import { statMany } from "../../src/world/stat-many";
+import type { FileFacts } from "../../src/world/stat-table";
 import { ArchiveSet, folderMembers, type Members, type Placement } from "../../types/archives/archive-set";
 import { NamedEntry } from "../../types/archives/named-entry";
 import { ZipFileSet } from "../../types/archives/zipfileset";
@@ -9,6 +10,7 @@ import { FileResource, fileStat } from "../../types/resources/file-resource";
 import { FileSet } from "../../types/resources/fileset";
 import type { Resource, ResourceStat } from "../../types/resources/resource";
 import type { Job } from "./job";
+import type { OldArchive } from "./old-archive";
 
 /** A file or folder that the build selected, looked at once. */
 export interface Member {
@@ -42,9 +44,9 @@ function membersOf(resources: readonly Resource[], job: Job): Member[] {
     return resources.map((resource) => memberOf(resource, resource.stat(), job));
   }
   const paths = resources.map(({ path }) => path);
-  return statMany(job.context.world, paths, (facts, index) =>
-    memberOf(resources[index] as Resource, fileStat(facts), job),
-  );
+  const toMember = (facts: FileFacts | undefined, index: number): Member =>
+    memberOf(resources[index] as Resource, fileStat(facts), job);
+  return statMany(job.context.world, paths, toMember, job.readAhead);
 }
 
 export function setSource(kind: Source["kind"], { dirs, files }: Members, placement: Placement, job: Job): Source {
@@ -92,7 +94,8 @@ export function groupedArchives({ args, context }: Job): ZipFileSet[] {
 }
 
 /** Scans everything that the task names. The order is Ant's: `basedir`, nested elements, then grouped archives. */
-export function collectSources(job: Job): Source[] {
+export function collectSources(plain: Job, old: OldArchive): Source[] {
+  const job = { ...plain, readAhead: () => void old.ifReadable()?.findLast("") };
   const { args, context } = job;
   const implicit = args.basedir === undefined ? [] : [new FileSet({ ...args, dir: args.basedir }, context)];
   return [...implicit, ...args.collections, ...groupedArchives(job)].map((collection) => sourceOf(collection, job));

@@ -23,6 +23,7 @@ export default defineTask({
       whenEmpty: args.whenempty,
       emptyMessage: `Note: creating empty zip archive ${job.destination}`,
     };
-    await buildArchive(collectSources(job), new OldArchive(job), additions, job);
+    const old = new OldArchive(job);
+    await buildArchive(collectSources(job, old), old, additions, job);
   },
 });
