@@ -71,7 +71,10 @@ describeUnprivileged("without permission", () => {
   ])("%s", (_, modes) => {
     test.each(Object.keys(TASKS))("%s keeps the old file", (name) => {
       const { dir, status, stderr } = run(name, modes);
-      expect([status, stderr]).toEqual([1, expect.stringMatching(/build\.xml:1: .*(denied|read-only|can not write)/is)]);
+      expect([status, stderr]).toEqual([
+        1,
+        expect.stringMatching(/build\.xml:1: .*(denied|read-only|can not write)/is),
+      ]);
       expectUntouched(dir);
     });
   });
