@@ -69,7 +69,8 @@ class SourcePlanner {
     const parent = name.slice(0, name.lastIndexOf("/") + 1);
     if (parent === "" || args.filesonly || plan.hasFolder(prefix + parent)) return;
     this.addParents(prefix, parent.slice(0, -1), baseDir, origin);
-    const onDisk = context.platform.path.join(baseDir ?? context.world.cwd, parent);
+    const { join, resolve } = context.platform.path;
+    const onDisk = baseDir === undefined ? resolve(context.world.cwd, parent) : join(baseDir, parent);
     const time = context.files.lastModified(onDisk) || context.world.now();
     plan.addFolder({ name: prefix + parent, time, mode: this.dirMode, origin });
   }

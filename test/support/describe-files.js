@@ -31,7 +31,10 @@ async function describeZip(data, tidy) {
     const extra = extraFieldIds(data.subarray(extraStart, extraStart + entry.extraFieldLength));
     header = extraStart + entry.extraFieldLength + entry.fileCommentLength;
     const mode = (entry.externalFileAttributes >>> 16).toString(8);
-    const time = timeOf(dosTime(entry.lastModifiedDate, entry.lastModifiedTime));
+    // A folder with an absolute name gets the time of that folder on the machine.
+    const time = /^\/(.*\/)?$/.test(entry.path)
+      ? "any time"
+      : timeOf(dosTime(entry.lastModifiedDate, entry.lastModifiedTime));
     const utf8 = entry.flags & 0x800 ? " utf8" : "";
     lines.push(`${entry.path}: method ${entry.compressionMethod} mode ${mode}${utf8} extra [${extra}] ${time}`);
     lines.push(...(await describeContent(entry.path, await entry.buffer(), tidy)).map((line) => `  ${line}`));
