@@ -135,6 +135,11 @@ export function worksOf(inputs, ownFolder) {
       "project-clean": () => ({ ...ownProject(ownFolder, true), goals: { Ant: 1 } }),
     }),
     "huge-file": () => ({ ...coldJar(inputs.huge(), { tsant: TSANT }), maxMemory: 250, isSlow: true }),
-    tenfold: () => ({ ...coldJar(inputs.tenfold(), { tsant: TSANT }), growsFrom: "large-jar", isSlow: true }),
+    tenfold: () => ({
+      ...coldJar(inputs.tenfold(), { tsant: TSANT }),
+      prepare: task(`<jar destfile="out" basedir="${inputs.tenfold()}" zip64Mode="as-needed"/>`),
+      growsFrom: "large-jar",
+      isSlow: true,
+    }),
   };
 }
