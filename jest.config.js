@@ -3,5 +3,6 @@ module.exports = {
   testMatch: ["**/*.test.ts"],
   modulePathIgnorePatterns: ["<rootDir>/test/cases"],
   transform: { "\\.ts$": ["@swc/jest", { jsc: { target: "es2022" } }] },
+  reporters: ["default", "<rootDir>/test/support/skipped-reporter.js"],
   testTimeout: 120_000,
 };

@@ -86,11 +86,14 @@ function referenced(id: string, context: Context): Mapper {
   return deferredReference(context, id, { noun: "mapper", is }) as Mapper;
 }
 
+const needsClass = unlessClassIn("mapper", (name) => CONTAINERS.has(name) || ownClass(name) !== undefined, WAY_OUT);
+
 export default defineType({
   help: "A mapper chosen by its type, a reference to a mapper, or a group of mappers whose results all count.",
   attributes,
   nested: { classpaths: many({ classpath: path }), mappers: many(MAPPER) },
-  needsAnt: unlessClassIn("mapper", (name) => CONTAINERS.has(name) || ownClass(name) !== undefined, WAY_OUT),
+  // With both a type and a class, the element is an error that needs no Ant to tell.
+  needsAnt: (element, valueOf) => (valueOf("type") === undefined ? needsClass(element, valueOf) : undefined),
   create(args, context): Mapper {
     if (args.refid !== undefined) {
       if ([args.type, args.from, args.to, args.classname].some((value) => value !== undefined)) {
