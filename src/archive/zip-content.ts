@@ -1,3 +1,4 @@
+import { crc32 } from "./crc32";
 import type { Piece } from "./deflate-batch";
 import { DEFLATED, STORED, type ExtraField } from "./zip-format";
 import type { ZipEntry, ZipReader } from "./zip-reader";
@@ -42,6 +43,14 @@ export function bytesContent(bytes: Buffer): Content {
   return { size: bytes.length, chunks: () => [bytes] };
 }
 
+/** Reads the content, unless an archive states its checksum. */
+export function checksumOf(content: Content): number {
+  if (content.packed) return content.packed.entry.crc;
+  let crc = 0;
+  for (const chunk of content.chunks()) crc = crc32(chunk, crc);
+  return crc;
+}
+
 export function extraFieldsOf({ extra }: NewEntry): readonly ExtraField[] {
   return typeof extra === "function" ? extra() : extra;
 }
@@ -52,9 +61,10 @@ export function methodOf({ compress, content }: NewEntry): number {
 
 /**
  * zlib's default level is 6. On class files level 5 takes a tenth less time, and its output is 0.3% larger;
- * on text the loss would be several times that.
+ * on text the loss would be several times that. Undefined for an entry that is stored.
  */
-export function levelOf({ name }: NewEntry, wanted: number | undefined): number {
+function levelOf({ name, compress }: NewEntry, wanted: number | undefined): number | undefined {
+  if (!compress) return undefined;
   return wanted ?? (name.endsWith(".class") ? 5 : 6);
 }
 
@@ -91,7 +101,7 @@ function* evenPieces(content: Content): Iterable<{ bytes: Uint8Array; isLast: bo
 
 /** The work for one entry that cannot be copied. */
 export function* piecesOf(entry: NewEntry, content: Content, wantedLevel: number | undefined): Generator<Piece> {
-  const level = entry.compress ? levelOf(entry, wantedLevel) : undefined;
+  const level = levelOf(entry, wantedLevel);
   let dictionary: Uint8Array | undefined;
   for (const { bytes, isLast } of evenPieces(content)) {
     yield { input: bytes, size: bytes.length, dictionary, isLast, level };
@@ -115,7 +125,7 @@ export function* allPieces(steps: readonly Step[], wantedLevel: number | undefin
     if (!content || copy) continue;
     if (!isSmallFile(content)) yield* piecesOf(entry, content, wantedLevel);
     else {
-      const level = entry.compress ? levelOf(entry, wantedLevel) : undefined;
+      const level = levelOf(entry, wantedLevel);
       yield { input: content.file, size: content.size, isLast: true, level, knownCrc: candidate?.entry.crc };
     }
   }

@@ -1,8 +1,7 @@
 // Takes the compressed bytes of unchanged files from the archive that is being replaced.
 import type { FileSystem } from "../world/files";
-import { crc32 } from "./crc32";
 import { BatchWorker } from "./deflate-batch";
-import { isSmallFile, piecesOf, type Content, type NewEntry, type Packed, type Step } from "./zip-content";
+import { checksumOf, isSmallFile, piecesOf, type NewEntry, type Packed, type Step } from "./zip-content";
 import { DEFLATED } from "./zip-format";
 import type { ZipReader } from "./zip-reader";
 
@@ -15,16 +14,10 @@ function candidateFor({ name, compress, content }: NewEntry, reader: ZipReader):
   return entry?.method === DEFLATED && entry.size === content?.size ? { reader, entry } : undefined;
 }
 
-function crcOf(content: Content): number {
-  let crc = 0;
-  for (const chunk of content.chunks()) crc = crc32(chunk, crc);
-  return crc;
-}
-
 /** Whether an old entry starts with the bytes that this writer would make. Undefined if its file has changed. */
 function isOurs({ entry, candidate }: Step, level: number | undefined, worker: BatchWorker): boolean | undefined {
   const { content } = entry;
-  if (!candidate || !content || (isSmallFile(content) && crcOf(content) !== candidate.entry.crc)) return undefined;
+  if (!candidate || !content || (isSmallFile(content) && checksumOf(content) !== candidate.entry.crc)) return undefined;
   const [first] = piecesOf(entry, content, level);
   const { data } = worker.run(first ? [first] : []);
   const [old] = candidate.reader.rawChunks(candidate.entry, data.length);
@@ -49,7 +42,11 @@ function wasWrittenAlike(candidates: readonly Step[], level: number | undefined,
 function settleLarge(step: Step): Step {
   const { entry, candidate } = step;
   if (!candidate || !entry.content || isSmallFile(entry.content)) return step;
-  return { entry, copy: crcOf(entry.content) === candidate.entry.crc ? candidate : undefined, candidate: undefined };
+  return {
+    entry,
+    copy: checksumOf(entry.content) === candidate.entry.crc ? candidate : undefined,
+    candidate: undefined,
+  };
 }
 
 /** The steps with old bytes put to use, if any can be. Content is compared by length and checksum, never by time. */

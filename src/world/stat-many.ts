@@ -20,7 +20,10 @@ function startWorker(paths: readonly string[]): StatTable {
   return table;
 }
 
-/** Hands what `files.stat` says of each path to `use`, in order. A long list is shared with a second core, and then `meanwhile` runs first, while that one starts. */
+/**
+ * Hands what `files.stat` says of each path to `use`, in order.
+ * A long list is shared with a second core, and then `meanwhile` runs first, while that one starts.
+ */
 export function statMany<T>(
   world: World,
   paths: readonly string[],

@@ -1,10 +1,11 @@
 // Files that share a name: lists of providers belong together, and of anything else a JVM reads the last.
+import { checksumOf } from "../../../src/archive/zip-content";
 import { listed, splitLines } from "../../../src/base/text";
 import { reportRepair, shouldRepair } from "../../../src/run/warnings";
 import type { Job } from "../job";
 import type { OldArchive } from "../old-archive";
 import type { Plan, PlannedEntry } from "../plan";
-import { archiveName, bytesOf, checksumOf, isSmall, withBytes, type Entries } from "./entries";
+import { archiveName, bytesOf, isSmall, withBytes, type Entries } from "./entries";
 
 /** Files of which a class loader reads every copy, and whose lines stand alone. */
 const PROVIDER_LIST = /(^|\/)META-INF\/(services\/[^/]+|spring\.(handlers|schemas|tooling)|spring\/[^/]+\.imports)$/;

@@ -1,7 +1,6 @@
 // What the checks of a planned archive share.
-import { crc32 } from "../../../src/archive/crc32";
 import { isManifestName } from "../../../src/archive/manifest";
-import { bytesContent, type Content } from "../../../src/archive/zip-content";
+import { bytesContent, checksumOf, type Content } from "../../../src/archive/zip-content";
 import type { Job } from "../job";
 import type { PlannedEntry } from "../plan";
 
@@ -9,14 +8,6 @@ export type Entries = readonly PlannedEntry[];
 
 /** Service lists, signatures and manifests are read whole up to this size, and are left alone beyond it. */
 const MAX_TEXT_SIZE = 32 << 20;
-
-/** An entry of another archive states its checksum. Anything else is read. */
-export function checksumOf(content: Content): number {
-  if (content.packed) return content.packed.entry.crc;
-  let crc = 0;
-  for (const chunk of content.chunks()) crc = crc32(chunk, crc);
-  return crc;
-}
 
 /** Whether `content` is that of an entry with this size and checksum. */
 export function hasContent(content: Content, { size, crc }: { size: number; crc: number }): boolean {
