@@ -15,7 +15,7 @@ async function runTargets(requested: readonly string[], context: Context): Promi
   const { project } = context;
   const targets = requested.length > 0 || project.defaultTarget === undefined ? requested : [project.defaultTarget];
   if (!context.property("ant.executor.class")?.endsWith(".SingleCheckExecutor")) return runInTurn(targets, context);
-  project.properties.force("ant.project.invoked-targets", targets.join(","), "built in");
+  project.setInvokedTargets(targets);
   return runTogether(targets, context);
 }
 
@@ -38,7 +38,7 @@ export async function runBuild(options: Options, world: World, prepare?: (contex
     addBuiltInProperties(context);
     setUserProperties(properties, context);
     checkPropertyFiles(options, context);
-    project.properties.force("ant.project.invoked-targets", options.targets.join(","), "built in");
+    project.setInvokedTargets(options.targets);
     await loadProject(context);
     if (isHelp) (await import("./project-help")).printProjectHelp(context, options.level);
     else await runTargets(options.targets, context);

@@ -32,4 +32,8 @@ export class Project {
   ) {
     this.baseDir = workingDir;
   }
+
+  setInvokedTargets(names: readonly string[]): void {
+    this.properties.force("ant.project.invoked-targets", names.join(","), "built in");
+  }
 }

@@ -60,7 +60,7 @@ export async function runTogether(names: readonly string[], root: Context): Prom
 
 /** Runs targets as the command line does: each with all that it depends on, even if that ran before. */
 export async function runInTurn(names: readonly string[], root: Context): Promise<void> {
-  root.project.properties.force("ant.project.invoked-targets", names.join(","), "built in");
+  root.project.setInvokedTargets(names);
   let failure: unknown;
   for (const name of names) {
     try {

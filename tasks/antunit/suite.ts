@@ -53,7 +53,7 @@ async function attempt(action: () => Promise<unknown>): Promise<Problem[]> {
 async function runPresent(names: readonly string[], test: Context): Promise<void> {
   const present = names.filter((name) => test.project.targets.has(name));
   if (present.length === 0) return;
-  test.project.properties.force("ant.project.invoked-targets", present.join(","), "built in");
+  test.project.setInvokedTargets(present);
   await runTogether(present, test);
 }
 

@@ -67,7 +67,7 @@ async function runTargets(targets: readonly string[], parent: Context, child: Co
   parent.log(`Entering ${project.file}...`, "verbose");
   child.emit({ kind: "subbuild-started", project });
   try {
-    project.properties.force("ant.project.invoked-targets", targets.join(","), "built in");
+    project.setInvokedTargets(targets);
     await runTogether(targets, child);
   } catch (thrown) {
     throw (error = callFailure(thrown, parent.location));

@@ -22,7 +22,7 @@ export function openStage(options: Options, world: World): Stage {
     const context = newProject(createBuild({ ...options, keepGoing: false }, sealed, standIn), file, []);
     addBuiltInProperties(context);
     setUserProperties(properties, context);
-    context.project.properties.force("ant.project.invoked-targets", targets.join(","), "built in");
+    context.project.setInvokedTargets(targets);
     return context;
   });
 }
