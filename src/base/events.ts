@@ -4,6 +4,11 @@ import type { BuildError, Location } from "./error";
 export const LEVELS = ["error", "warn", "info", "verbose", "debug"] as const;
 export type Level = (typeof LEVELS)[number];
 
+/** Build files may also spell `warn` as `warning`. */
+export function levelNamed(word: Level | "warning"): Level {
+  return word === "warning" ? "warn" : word;
+}
+
 export function isShown(level: Level, threshold: Level): boolean {
   return LEVELS.indexOf(level) <= LEVELS.indexOf(threshold);
 }

@@ -1,4 +1,4 @@
-import { isShown, type BuildEvent, type Level } from "../../src/base/events";
+import { isShown, levelNamed, type BuildEvent, type Level } from "../../src/base/events";
 import { attributeType, choice, flag, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { defineType } from "../../src/run/schema";
@@ -36,7 +36,7 @@ export const logLevel = attributeType<Level>(
   "choice",
   (...args) => {
     const word = levelWord.parse(...args) ?? "info";
-    return word === "warning" ? "warn" : word;
+    return levelNamed(word);
   },
   { values: levelWord.values },
 );

@@ -1,4 +1,4 @@
-import { isShown } from "../../src/base/events";
+import { isShown, levelNamed } from "../../src/base/events";
 import { choice, writesFile } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import type { Args, Attribute } from "../../src/run/schema";
@@ -24,7 +24,7 @@ export function destination(fallback: "ant" | "file"): Attribute<"ant" | "file" 
 
 export function loggedText({ log }: SuiteResult, { logLevel }: ListenerArgs): string {
   if (logLevel === "none") return "";
-  const shown = log.filter(({ level }) => isShown(level, logLevel === "warning" ? "warn" : logLevel));
+  const shown = log.filter(({ level }) => isShown(level, levelNamed(logLevel)));
   return shown.map(({ text }) => `${text}\n`).join("");
 }
 

@@ -1,5 +1,5 @@
 import { BuildError, describeError } from "../../src/base/error";
-import { isShown, LEVELS, type BuildEvent, type Level } from "../../src/base/events";
+import { isShown, levelNamed, LEVELS, type BuildEvent, type Level } from "../../src/base/events";
 import { formatDuration, labelled } from "../../src/log/default-logger";
 import { choice, flag, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
@@ -81,7 +81,7 @@ export default defineTask({
   },
   run({ name, action, append, emacsmode, loglevel }, context) {
     const recorder = context.build.state.get(RECORDERS).get(name) ?? open(name, append, context);
-    if (loglevel !== undefined) recorder.level = loglevel === "warning" ? "warn" : loglevel;
+    if (loglevel !== undefined) recorder.level = levelNamed(loglevel);
     if (action !== undefined) recorder.isRecording = action === "start";
     // Every call sets this anew, whether it names it or not.
     recorder.emacs = emacsmode;

@@ -1,5 +1,5 @@
 import { BuildError } from "../../src/base/error";
-import type { Level } from "../../src/base/events";
+import { levelNamed } from "../../src/base/events";
 import { charsetNamed } from "../../src/java/charset";
 import { choice, flag, text, writesFile } from "../../src/run/attributes";
 import { defineTask } from "../../src/run/schema";
@@ -27,7 +27,7 @@ export default defineTask({
     const encoding = args.encoding ? charsetNamed(args.encoding) : undefined;
     const output = args.file === undefined ? args.output : FileResource.at(context, args.file);
     if (!output) {
-      const level: Level = args.level === "warning" ? "warn" : args.level;
+      const level = levelNamed(args.level);
       return logLines(encoding ? context.defaultCharset.decode(encoding.encode(message)) : message, level, context);
     }
     writeOutput(output, [(encoding ?? context.defaultCharset).encode(message)], args, context);
