@@ -41,7 +41,7 @@ const importDirection = {
 };
 
 const outside = "The outside world comes from the World object.";
-const SOURCE = ["src/**/*.ts", "tasks/**/*.ts", "types/**/*.ts"];
+const SOURCE = ["src/**/*.ts", "tasks/**/*.ts", "types/**/*.ts", "wasm/**/*.ts"];
 
 export default defineConfig(
   { ignores: ["dist", ".cache", "test/cases"] },

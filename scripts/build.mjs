@@ -1,7 +1,9 @@
 // Bundles the source into dist/. Every `import()` becomes a file of its own, so a build loads only what it uses.
 // The bundle is CommonJS, which Node starts faster than ES modules.
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -9,6 +11,7 @@ import { build } from "rolldown";
 import { isolatedDeclarationSync } from "rolldown/experimental";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
+const compilerVersion = createRequire(import.meta.url)("assemblyscript/package.json").version;
 
 function bundle(input) {
   return build({
@@ -25,6 +28,22 @@ function bundle(input) {
       comments: { legal: true, annotation: false, jsdoc: false },
     },
   });
+}
+
+/** Compiles wasm/. That takes longer than all the rest, so the result is kept for as long as its source stands. */
+async function compileDeflate() {
+  const options = ["-O3", "--runtime", "stub", "--noAssert", "--enable", "simd", "--use", "abort="];
+  const sources = readdirSync(join(root, "wasm")).map((name) => readFileSync(join(root, "wasm", name), "utf8"));
+  const key = createHash("sha256")
+    .update(JSON.stringify([compilerVersion, options, sources]))
+    .digest("hex");
+  const file = join(root, ".cache", `deflate-${key.slice(0, 16)}.wasm`);
+  if (!existsSync(file)) {
+    const asc = await import("assemblyscript/asc");
+    const { error, stderr } = await asc.main(["wasm/deflate.ts", "--baseDir", root, "-o", file, ...options]);
+    if (error) throw new Error(stderr.toString());
+  }
+  cpSync(file, join(root, "dist/deflate.wasm"));
 }
 
 /** Writes the declarations of a module of src/, and of those that they name. With no type checker, this takes no time. */
@@ -61,5 +80,6 @@ rmSync(join(root, "dist"), { recursive: true, force: true });
 await Promise.all(
   [{ cli: "./src/cli/start.ts", index: "./src/index.ts" }, { launch: "./src/world/launch.ts" }, ...workers].map(bundle),
 );
+await compileDeflate();
 declare("index");
 fillCodeCache();

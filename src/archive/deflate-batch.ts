@@ -1,19 +1,15 @@
-import { constants, deflateRawSync } from "node:zlib";
 import type { FileSystem } from "../world/files";
 import { crc32 } from "./crc32";
+import { Deflater, type Level, type Position } from "./deflater";
 
 /** A whole small file, or a part of larger content. */
-export interface Piece {
+export interface Piece extends Position {
   /** A path to read, or the bytes themselves. */
   readonly input: string | Uint8Array;
   /** The expected length of the input. */
   readonly size: number;
-  /** The end of the piece before, which this one may refer back to. */
-  readonly dictionary?: Uint8Array | undefined;
-  /** Whether the piece ends its entry. */
-  readonly isLast: boolean;
   /** Undefined leaves the bytes as they are. */
-  readonly level: number | undefined;
+  readonly level: Level | undefined;
   /** If the input has this checksum and the expected length, its deflated form is at hand and need not be made. */
   readonly knownCrc?: number | undefined;
 }
@@ -27,26 +23,9 @@ export interface BatchOutput {
 
 export const KNOWN = 0xffffffff;
 
-/**
- * Pieces that are not last end on a byte boundary, so their outputs in a row are one deflate stream.
- * Each gets a new zlib state: one that is reset keeps old bytes in its window, which sway its choice of matches.
- */
-function deflate(bytes: Uint8Array, { level, dictionary, isLast }: Piece): Uint8Array {
-  if (level === undefined) return bytes;
-  const finishFlush = isLast ? constants.Z_FINISH : constants.Z_SYNC_FLUSH;
-  // A window that just holds a small file gives the same bytes, and less memory to clear. zlib keeps 262 bytes free.
-  const windowBits = dictionary || !isLast ? 15 : Math.min(15, 32 - Math.clz32(bytes.length + 262));
-  return deflateRawSync(bytes, {
-    level,
-    windowBits,
-    dictionary,
-    finishFlush,
-    chunkSize: bytes.length + (bytes.length >> 8) + 128,
-  });
-}
-
 /** Works through batches on one thread, with the same buffers throughout. */
 export class BatchWorker {
+  private readonly deflater = new Deflater();
   private input = Buffer.alloc(0);
   private output = Buffer.alloc(0);
 
@@ -59,13 +38,17 @@ export class BatchWorker {
       const bytes = typeof piece.input === "string" ? this.read(piece.input, piece.size) : piece.input;
       const crc = crc32(bytes);
       const isKnown = crc === piece.knownCrc && bytes.length === piece.size;
-      const length = isKnown ? 0 : this.store(deflate(bytes, piece), at);
+      const length = isKnown ? 0 : this.store(this.pack(bytes, piece), at);
       facts[index * 3] = crc;
       facts[index * 3 + 1] = bytes.length;
       facts[index * 3 + 2] = isKnown ? KNOWN : length;
       at += length;
     }
     return { data: new Uint8Array(this.output.subarray(0, at)), facts };
+  }
+
+  private pack(bytes: Uint8Array, piece: Piece): Uint8Array {
+    return piece.level === undefined ? bytes : this.deflater.deflate(bytes, piece.level, piece);
   }
 
   private read(path: string, expected: number): Buffer {

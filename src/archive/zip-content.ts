@@ -1,11 +1,8 @@
 import { crc32 } from "./crc32";
 import type { Piece } from "./deflate-batch";
+import { PIECE_SIZE, WINDOW_SIZE, type Level } from "./deflater";
 import { DEFLATED, STORED, type ExtraField } from "./zip-format";
 import type { ZipEntry, ZipReader } from "./zip-reader";
-
-const PIECE_SIZE = 1 << 20;
-/** How far back deflate can refer. */
-const WINDOW_SIZE = 1 << 15;
 
 export interface Packed {
   readonly reader: ZipReader;
@@ -59,13 +56,10 @@ export function methodOf({ compress, content }: NewEntry): number {
   return compress && content ? DEFLATED : STORED;
 }
 
-/**
- * zlib's default level is 6. On class files level 5 takes a tenth less time, and its output is 0.3% larger;
- * on text the loss would be several times that. Undefined for an entry that is stored.
- */
-function levelOf({ name, compress }: NewEntry, wanted: number | undefined): number | undefined {
+/** Undefined for an entry that is stored. */
+function levelOf({ name, compress }: NewEntry, wanted: number | undefined): Level | undefined {
   if (!compress) return undefined;
-  return wanted ?? (name.endsWith(".class") ? 5 : 6);
+  return wanted ?? (name.endsWith(".class") ? "classes" : "general");
 }
 
 /** Whether a worker can read the content by itself, in one piece. */

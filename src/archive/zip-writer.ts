@@ -25,7 +25,7 @@ const MAX_WORKERS = 11;
 const PROGRESS_STEP = 4 << 20;
 
 export interface ZipOptions extends NameEncoding {
-  /** From 0 to 9. Undefined is zlib's default, and lets deflated entries be copied as they are. */
+  /** A level of zlib, from 0 to 9. Undefined is faster than its default and as tight, and lets deflated entries be copied as they are. */
   readonly level: number | undefined;
   readonly zip64: "never" | "always" | "as-needed";
   readonly comment: string;

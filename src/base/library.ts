@@ -11,7 +11,8 @@ export function library<T>(name: string): T {
   return requireHere(name) as T;
 }
 
-/** The path of a file that ships with tsant, such as `dist/deflate.worker.js`. */
+/** The path of a file that ships with tsant, such as `dist/deflate.wasm`. */
 export function packageFile(name: string): string {
-  return join(__dirname, "..", name);
+  // Bundled, this module lies one folder below the root; as source, two.
+  return join(__dirname, __filename.endsWith(".ts") ? "../.." : "..", name);
 }
