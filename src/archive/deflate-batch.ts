@@ -54,7 +54,7 @@ export class BatchWorker {
   private read(path: string, expected: number): Buffer {
     const { fs } = this;
     if (this.input.length <= expected) this.input = Buffer.allocUnsafe(2 * expected + 1);
-    const descriptor = fs.openSync(path, fs.constants.O_RDONLY);
+    const descriptor = fs.openSync(path, "r");
     try {
       const length = fs.readSync(descriptor, this.input, 0, expected + 1, null);
       const start = this.input.subarray(0, length);

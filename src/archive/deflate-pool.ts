@@ -1,15 +1,14 @@
-import type { Worker } from "node:worker_threads";
-import { library, packageFile } from "../base/library";
 import type { FileSystem } from "../world/files";
 import { BatchWorker, KNOWN, type BatchOutput, type Piece } from "./deflate-batch";
+import type { Helper } from "./helpers";
 
 const BATCH_COST = 1 << 19;
 /** Opening and reading a file takes about as long as deflating this many bytes. */
 const COST_OF_A_FILE = 1024;
 /** Reading and checking bytes is about this many times faster than deflating them. */
 const CHECK_SPEED = 32;
-/** A worker always has its next batches at hand, since the main thread is often busy with one of its own. */
-const BATCHES_PER_WORKER = 3;
+/** A helper always has its next batches at hand, since the main thread is often busy with one of its own. */
+const BATCHES_PER_HELPER = 3;
 /** How many batches each thread may run ahead of the writer. This bounds memory. */
 const BATCHES_AHEAD = 6;
 
@@ -30,18 +29,12 @@ export interface PieceOutput {
 interface Batch {
   readonly pieces: readonly Piece[];
   output?: BatchOutput | undefined;
-  isWithWorker: boolean;
+  isWithHelper: boolean;
 }
 
-interface Helper {
-  readonly worker: Worker;
-  readonly batches: Batch[];
-}
-
-/** Deflates pieces on this thread and in workers, and hands the results back in order. */
+/** Deflates pieces on this thread and in helpers, and hands the results back in order. */
 export class DeflatePool {
   private readonly own: BatchWorker;
-  private helpers: Helper[] = [];
   private readonly queue: Batch[] = [];
   /** Results that are ready, the next one last. */
   private ready: PieceOutput[] = [];
@@ -50,13 +43,9 @@ export class DeflatePool {
   constructor(
     fs: FileSystem,
     private readonly pieces: Iterator<Piece>,
+    private readonly helpers: readonly Helper[],
   ) {
     this.own = new BatchWorker(fs);
-  }
-
-  startWorkers(count: number): void {
-    while (this.helpers.length < count) this.helpers.push(this.startHelper());
-    this.feedHelpers();
   }
 
   /** The next result. It is a promise only once for each batch. */
@@ -65,24 +54,7 @@ export class DeflatePool {
   }
 
   close(): void {
-    for (const { worker } of this.helpers.splice(0)) void worker.terminate();
     this.pieces.return?.();
-  }
-
-  private startHelper(): Helper {
-    const { Worker } = library<typeof import("node:worker_threads")>("node:worker_threads");
-    const helper: Helper = { worker: new Worker(packageFile("dist/deflate.worker.js")), batches: [] };
-    const settle = (batch: Batch | undefined, output?: BatchOutput): void => {
-      if (batch) Object.assign(batch, { output, isWithWorker: false });
-      this.wake?.();
-    };
-    helper.worker.on("message", (output?: BatchOutput) => settle(helper.batches.shift(), output));
-    // What a worker that cannot start, or dies, leaves undone falls to this thread.
-    helper.worker.on("error", () => {
-      this.helpers = this.helpers.filter((other) => other !== helper);
-      for (const batch of helper.batches.splice(0)) settle(batch);
-    });
-    return helper;
   }
 
   /** Queues one more batch, unless the pieces have run out or the queue is full. */
@@ -96,17 +68,23 @@ export class DeflatePool {
       cost += costOf(next.value.size, next.value.knownCrc === undefined);
     }
     if (pieces.length === 0) return undefined;
-    const batch = { pieces, isWithWorker: false };
+    const batch = { pieces, isWithHelper: false };
     this.queue.push(batch);
     return batch;
   }
 
   private feedHelpers(): void {
-    for (const { worker, batches } of this.helpers) {
-      for (let batch; batches.length < BATCHES_PER_WORKER && (batch = this.takeBatch());) {
-        batch.isWithWorker = true;
-        batches.push(batch);
-        worker.postMessage(batch.pieces);
+    for (const helper of this.helpers) {
+      while (helper.isAlive && helper.load < BATCHES_PER_HELPER) {
+        const batch = this.takeBatch();
+        if (!batch) return;
+        batch.isWithHelper = true;
+        // What a helper leaves undone falls to this thread.
+        helper.deflate(batch.pieces, (output) => {
+          batch.output = output;
+          batch.isWithHelper = false;
+          this.wake?.();
+        });
       }
     }
   }
@@ -119,10 +97,10 @@ export class DeflatePool {
         this.queue.shift();
         return unpack(first.pieces, first.output).reverse();
       }
-      const own = first && !first.isWithWorker ? first : this.takeBatch();
+      const own = first && !first.isWithHelper ? first : this.takeBatch();
       if (!own && !first) throw new Error("More pieces were asked for than were given.");
       if (own) own.output = this.own.run(own.pieces);
-      // A turn of the event loop lets workers' answers and signals in.
+      // A turn of the event loop lets helpers' answers and signals in.
       await new Promise<void>((resolve) => (own ? setImmediate(resolve) : (this.wake = resolve)));
     }
   }

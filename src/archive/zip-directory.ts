@@ -125,53 +125,77 @@ function unicodeName(field: Buffer | undefined, plain: Buffer): string | undefin
   return field && field.length > 5 && field.readUInt32LE(1) === crc32(plain) ? field.toString("utf8", 5) : undefined;
 }
 
-function parseEntry(bytes: Buffer, at: number, index: number, shift: number, options: NameOptions): ZipEntry {
-  const nameStart = at + CENTRAL_HEADER.size;
-  const nameEnd = nameStart + bytes.readUInt16LE(at + 28);
-  const extraLength = bytes.readUInt16LE(at + 30);
-  const extra = extraLength === 0 ? NO_BYTES : bytes.subarray(nameEnd, nameEnd + extraLength);
-  const fields = extraLength === 0 ? undefined : parseExtraFields(extra);
-  const flags = bytes.readUInt16LE(at + 8);
-  const platform = bytes.readUInt8(at + 5);
-  let name: string | undefined;
-  let isNameUtf8 = true;
-  if (flags & UTF8_FLAG) name = bytes.toString("utf8", nameStart, nameEnd);
-  else {
-    const plain = bytes.subarray(nameStart, nameEnd);
-    isNameUtf8 = isUtf8(plain);
-    if (options.unicodeFields ?? true) name = unicodeName(fields?.get(UNICODE_PATH_FIELD), plain);
-    const charset = options.charset ?? UTF_8;
-    const fallsBack = charset === UTF_8 && !isNameUtf8 && (options.fallBackToCp437 ?? true);
-    name ??= (fallsBack ? charsetNamed("Cp437") : charset).decode(plain);
-  }
-  // Some Windows tools separate folders with backslashes.
-  if (platform === 0 && !name.includes("/")) name = name.replaceAll("\\", "/");
-  const zip64 = fields?.get(ZIP64_FIELD);
+/** The central directory. A `DataView` reads numbers several times faster than a `Buffer` until V8 has warmed up. */
+interface Directory {
+  readonly bytes: Buffer;
+  readonly view: DataView;
+  readonly shift: number;
+}
+
+function unflaggedName(plain: Buffer, field: Buffer | undefined, isValid: boolean, options: NameOptions): string {
+  const charset = options.charset ?? UTF_8;
+  const fallsBack = charset === UTF_8 && !isValid && (options.fallBackToCp437 ?? true);
+  const stated = (options.unicodeFields ?? true) ? unicodeName(field, plain) : undefined;
+  return stated ?? (fallsBack ? charsetNamed("Cp437") : charset).decode(plain);
+}
+
+/** The Zip64 field holds those of these three values that have all bits set, in this order. */
+function widened(entry: ZipEntry, zip64: Buffer, shift: number): ZipEntry {
   let used = 0;
   const wide = (value: number): number =>
-    value === MAX_32 && zip64 && zip64.length >= used + 8 ? readUInt64(zip64, (used += 8) - 8) : value;
-  return {
+    value === MAX_32 && zip64.length >= used + 8 ? readUInt64(zip64, (used += 8) - 8) : value;
+  const [size, compressedSize, offset] = [wide(entry.size), wide(entry.compressedSize), wide(entry.offset - shift)];
+  return { ...entry, size, compressedSize, offset: offset + shift };
+}
+
+function parseEntry({ bytes, view, shift }: Directory, at: number, index: number, options: NameOptions): ZipEntry {
+  const nameStart = at + CENTRAL_HEADER.size;
+  const nameEnd = nameStart + view.getUint16(at + 28, true);
+  const extraLength = view.getUint16(at + 30, true);
+  const extra = extraLength === 0 ? NO_BYTES : bytes.subarray(nameEnd, nameEnd + extraLength);
+  const fields = extraLength === 0 ? undefined : parseExtraFields(extra);
+  const flags = view.getUint16(at + 8, true);
+  const platform = view.getUint8(at + 5);
+  const plain = flags & UTF8_FLAG ? undefined : bytes.subarray(nameStart, nameEnd);
+  const isNameUtf8 = plain === undefined || isUtf8(plain);
+  let name = plain
+    ? unflaggedName(plain, fields?.get(UNICODE_PATH_FIELD), isNameUtf8, options)
+    : bytes.toString(undefined, nameStart, nameEnd);
+  // Some Windows tools separate folders with backslashes.
+  if (platform === 0 && !name.includes("/")) name = name.replaceAll("\\", "/");
+  const entry = {
     index,
     name,
     isNameUtf8,
-    isDirectory: name.endsWith("/"),
-    method: bytes.readUInt16LE(at + 10),
+    isDirectory: name[name.length - 1] === "/",
+    method: view.getUint16(at + 10, true),
     flags,
-    crc: bytes.readUInt32LE(at + 16),
-    // The Zip64 field holds its values in the order of these three.
-    size: wide(bytes.readUInt32LE(at + 24)),
-    compressedSize: wide(bytes.readUInt32LE(at + 20)),
-    offset: wide(bytes.readUInt32LE(at + 42)) + shift,
-    dosTime: bytes.readUInt32LE(at + 12),
-    mode: platform === MADE_ON_UNIX ? bytes.readUInt16LE(at + 40) : 0,
+    crc: view.getUint32(at + 16, true),
+    size: view.getUint32(at + 24, true),
+    compressedSize: view.getUint32(at + 20, true),
+    offset: view.getUint32(at + 42, true) + shift,
+    dosTime: view.getUint32(at + 12, true),
+    mode: platform === MADE_ON_UNIX ? view.getUint16(at + 40, true) : 0,
     extra,
   };
+  const zip64 = fields?.get(ZIP64_FIELD);
+  return zip64 ? widened(entry, zip64, shift) : entry;
+}
+
+/** Where the record at `at` ends, or undefined if no whole one stands there. */
+function recordEnd(view: DataView, at: number): number | undefined {
+  const fixedEnd = at + CENTRAL_HEADER.size;
+  if (fixedEnd > view.byteLength || view.getUint32(at, true) !== CENTRAL_HEADER.signature) return undefined;
+  const end = fixedEnd + view.getUint16(at + 28, true) + view.getUint16(at + 30, true) + view.getUint16(at + 32, true);
+  return end > view.byteLength ? undefined : end;
 }
 
 /** Entries that share their bytes let a small archive unpack to any size. One that is cut short fails when read. */
 function refuseOverlap(entries: readonly ZipEntry[], { name, size }: ZipSource): void {
-  let total = 0;
-  for (const { offset, compressedSize } of entries) if (offset + compressedSize <= size) total += compressedSize;
+  const total = entries.reduce(
+    (sum, { offset, compressedSize }) => (offset + compressedSize <= size ? sum + compressedSize : sum),
+    0,
+  );
   if (total > size) throw new ZipError(name, "its entries overlap", "bad-directory");
 }
 
@@ -180,11 +204,9 @@ export function readDirectory(source: ZipSource, options: NameOptions): ZipEntry
   const { start, length, shift, count } = findBounds(source);
   const bytes = source.read(start, length);
   const entries: ZipEntry[] = [];
-  for (let at = 0; at + CENTRAL_HEADER.size <= bytes.length && bytes.readUInt32LE(at) === CENTRAL_HEADER.signature;) {
-    const lengths = bytes.readUInt16LE(at + 28) + bytes.readUInt16LE(at + 30) + bytes.readUInt16LE(at + 32);
-    if (at + CENTRAL_HEADER.size + lengths > bytes.length) break;
-    entries.push(parseEntry(bytes, at, entries.length, shift, options));
-    at += CENTRAL_HEADER.size + lengths;
+  const directory = { bytes, view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length), shift };
+  for (let at = 0, end; (end = recordEnd(directory.view, at)) !== undefined; at = end) {
+    entries.push(parseEntry(directory, at, entries.length, options));
   }
   // Writers without Zip64 let the count wrap around or stop at its maximum, so only too few entries are a fault.
   if (entries.length < count && (count !== MAX_16 || entries.length === 0)) {

@@ -18,7 +18,7 @@ const WHOLE_SIZE = 16 << 20;
 
 function byName(entries: readonly ZipEntry[]): Map<string, ZipEntry> {
   const map = new Map<string, ZipEntry>();
-  for (const entry of entries) map.set(entry.name, entry);
+  entries.forEach((entry) => map.set(entry.name, entry));
   return map;
 }
 

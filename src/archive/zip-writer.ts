@@ -2,6 +2,7 @@ import { finalTarget } from "../world/pending-file";
 import type { World } from "../world/world";
 import { joinCrc32 } from "./crc32";
 import { costOf, DeflatePool, type PieceOutput } from "./deflate-pool";
+import type { Helper, Helpers } from "./helpers";
 import {
   allPieces,
   copyableEntry,
@@ -18,10 +19,10 @@ import { ZipOutput } from "./zip-output";
 import type { ZipReader } from "./zip-reader";
 import { withReuse } from "./zip-reuse";
 
-/** A worker takes about as long to start as this many bytes take to deflate. */
-const COST_OF_A_WORKER = 3 << 20;
-/** Beyond this, the one thread that writes cannot keep up. */
-const MAX_WORKERS = 11;
+/** A helper takes about as long to start as this many bytes take to deflate. */
+const COST_OF_A_HELPER = 5 << 20;
+/** With less work than this, even one that runs already would slow the archive down. */
+const LEAST_TO_SHARE = 1 << 20;
 const PROGRESS_STEP = 4 << 20;
 
 export interface ZipOptions extends NameEncoding {
@@ -31,6 +32,8 @@ export interface ZipOptions extends NameEncoding {
   readonly comment: string;
   /** Opens the archive that is being replaced, whose compressed bytes serve again for unchanged files. */
   readonly previous?: (() => ZipReader | undefined) | undefined;
+  /** Threads to share the work with. */
+  readonly helpers?: Helpers;
   /** The archive inherits neither the mode nor the owner of the file that it replaces. */
   readonly isNewFile?: boolean;
   /** Told now and then, in bytes of content, how far a long archive has got. */
@@ -58,13 +61,12 @@ function withinLimit(bytes: Buffer, what: string): Buffer {
   throw new Error(`${what} has ${bytes.length} bytes, and the ZIP format allows ${MAX_16}.`);
 }
 
-function workersFor(steps: readonly Step[], world: World): number {
+function helpersFor(steps: readonly Step[], { helpers }: ZipOptions): Helper[] {
   let cost = 0;
   for (const { entry, copy, candidate } of steps) {
     if (entry.content && !copy) cost += costOf(entry.content.size, entry.compress && !candidate);
   }
-  const useful = Math.min(Math.floor(cost / COST_OF_A_WORKER), MAX_WORKERS);
-  return useful < 1 ? 0 : Math.min(useful, world.os().availableParallelism() - 1);
+  return helpers && cost >= LEAST_TO_SHARE ? helpers.hire(Math.floor(cost / COST_OF_A_HELPER)) : [];
 }
 
 class ZipWriter {
@@ -170,10 +172,9 @@ async function writeSteps(world: World, path: string, steps: readonly Step[], op
   const { files } = world;
   const comment = withinLimit(encodeName(options.comment, options.charset), "the comment");
   const total = steps.reduce((sum, { entry }) => sum + Math.max(entry.content?.size ?? 0, 0), 0);
-  const pool = new DeflatePool(files.fs, allPieces(steps, options.level));
+  const pool = new DeflatePool(files.fs, allPieces(steps, options.level), helpersFor(steps, options));
   const pending = options.isNewFile ? files.begin(finalTarget(files, path), { isFree: true }) : files.begin(path);
   try {
-    pool.startWorkers(workersFor(steps, world));
     const writer = new ZipWriter(new ZipOutput(files.fs, pending.descriptor), pool, options, total);
     await writer.addAll(steps);
     writer.finish(comment);

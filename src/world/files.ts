@@ -6,6 +6,8 @@ import { TemporaryFiles } from "./temporary-files";
 
 export type FileSystem = typeof import("node:fs");
 
+export type FileFacts = Pick<Stats, "size" | "mtimeMs" | "mode">;
+
 const CHUNK_SIZE = 1 << 20;
 
 /** Errors that mean "nothing can be seen at this path". */

@@ -58,8 +58,12 @@ export class Platform {
 
   /** Appends a name that is already normal, as a scan gives them. Much faster than `path.join`. */
   child(folder: string, name: string): string {
-    if (name === "") return folder;
-    return folder.endsWith(this.separator) ? folder + name : folder + this.separator + name;
+    return name === "" ? folder : this.asPrefix(folder) + name;
+  }
+
+  /** A folder's path with one separator at its end. */
+  asPrefix(folder: string): string {
+    return folder.endsWith(this.separator) ? folder : folder + this.separator;
   }
 
   /** Whether `path` is `folder` or lies below it, going by names alone. */

@@ -1,4 +1,3 @@
-import { fromDosTime } from "../../src/archive/zip-format";
 import { BuildError } from "../../src/base/error";
 import { FileResource } from "../../types/resources/file-resource";
 import type { Job } from "./job";
@@ -36,7 +35,7 @@ function reasonFor(member: Member, name: string, old: OldArchive, { context, des
     return { kind: "entry-missing", name, member };
   }
   // A resource with no time, such as a string, may always have changed.
-  if (!isDirectory && (lastModified === 0 || lastModified - GRANULARITY > fromDosTime(entry.dosTime))) {
+  if (!isDirectory && (lastModified === 0 || lastModified - GRANULARITY > old.timeOf(entry))) {
     context.log(`${member.name} added as ${name} is outdated.`, "verbose");
     return { kind: "entry-outdated", name, member };
   }
@@ -50,16 +49,16 @@ function changesIn(source: Source, old: OldArchive, job: Job): Map<Member, Reaso
   const files = source.members.filter(({ stat }) => !stat.isDirectory);
   const folders = job.args.filesonly ? [] : source.members.filter(({ stat }) => stat.isDirectory);
   const future = context.world.now() + GRANULARITY;
-  for (const { name, stat } of files) {
-    if (stat.lastModified > future) context.log(`Warning: ${name} modified in the future.`, "warn");
+  for (const { name } of files.filter(({ stat }) => stat.lastModified > future)) {
+    context.log(`Warning: ${name} modified in the future.`, "warn");
   }
   if (files.length === 0 && source.members.length > 0) context.log("No sources found.", "verbose");
   const changes = new Map<Member, Reason>();
-  for (const member of [...files, ...folders]) {
+  files.concat(folders).forEach((member) => {
     const name = source.isComparedUnplaced ? member.name : entryName(source, member);
     const reason = name === "" ? undefined : reasonFor(member, name, old, job);
     if (reason) changes.set(member, reason);
-  }
+  });
   return changes;
 }
 
@@ -73,12 +72,13 @@ export function compare(sources: readonly Source[], old: OldArchive, known: Reas
   const isCollection = ({ kind }: Source): boolean => kind === "collection";
   for (const group of [sources.filter(isCollection), sources.filter((source) => !isCollection(source))]) {
     if (reason && !job.isUpdate) break;
-    for (const { members } of group) for (const member of members) refuseSelf(member, job);
+    for (const { members } of group) members.forEach((member) => refuseSelf(member, job));
     for (const source of group) {
       if (reason && !job.isUpdate) break;
       const changes = changesIn(source, old, job);
       reason ??= changes.values().next().value;
-      changed.set(source, { ...source, members: source.members.filter((member) => changes.has(member)) });
+      if (job.isUpdate)
+        changed.set(source, { ...source, members: source.members.filter((member) => changes.has(member)) });
     }
   }
   return { reason, sources: job.isUpdate ? sources.map((source) => changed.get(source) ?? source) : sources };

@@ -20,8 +20,6 @@ export interface Job {
   readonly charset: Charset;
   /** From `modificationtime`. */
   readonly fixedTime: number | undefined;
-  /** Work that can be done early, while a second core looks at the selected files. */
-  readonly readAhead?: () => void;
 }
 
 export function startJob(type: ArchiveType, args: ZipArgs, charset: Charset, context: Context): Job {

@@ -1,3 +1,4 @@
+import { fromDosTime } from "../../src/archive/zip-format";
 import type { ZipEntry, ZipReader } from "../../src/archive/zip-reader";
 import { compareText } from "../../src/base/text";
 import { openZip, ZipEntryResource } from "../../types/archives/zip-entry";
@@ -10,6 +11,7 @@ const withoutSlash = (name: string): string => (name.endsWith("/") ? name.slice(
 /** The archive at the destination. It is opened at first use, so a damaged one matters only where Ant reads it. */
 export class OldArchive {
   private opened: ZipReader | undefined;
+  private converted = { dosTime: -1, time: 0 };
 
   constructor(private readonly job: Job) {}
 
@@ -28,6 +30,17 @@ export class OldArchive {
     } catch {
       return undefined;
     }
+  }
+
+  /** Reads the archive and indexes its names now, while another thread is busy, to save the time later. */
+  readAhead(): void {
+    this.ifReadable()?.findLast("");
+  }
+
+  /** An entry's time in milliseconds. Converting one is slow, and neighbours mostly share theirs. */
+  timeOf({ dosTime }: ZipEntry): number {
+    if (dosTime !== this.converted.dosTime) this.converted = { dosTime, time: fromDosTime(dosTime) };
+    return this.converted.time;
   }
 
   /** The file of this name, or else the folder. Of two entries with one name, Ant compares with the last. */

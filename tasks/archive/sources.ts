@@ -1,14 +1,15 @@
+import { StatAhead } from "../../src/archive/stat-ahead";
 import { compareText } from "../../src/base/text";
 import { dereference } from "../../src/run/reference";
-import { statMany } from "../../src/world/stat-many";
-import type { FileFacts } from "../../src/world/stat-table";
-import { ArchiveSet, folderMembers, type Members, type Placement } from "../../types/archives/archive-set";
+import type { FileFacts } from "../../src/world/files";
+import { ArchiveSet, type Placement } from "../../types/archives/archive-set";
 import { NamedEntry } from "../../types/archives/named-entry";
 import { ZipFileSet } from "../../types/archives/zipfileset";
 import type { ResourceCollection } from "../../types/kinds";
 import { FileResource, fileStat } from "../../types/resources/file-resource";
 import { FileSet } from "../../types/resources/fileset";
 import type { Resource, ResourceStat } from "../../types/resources/resource";
+import { helpersOf } from "./helpers";
 import type { Job } from "./job";
 import type { OldArchive } from "./old-archive";
 
@@ -39,25 +40,28 @@ function memberOf(resource: Resource, stat: ResourceStat | undefined, { context 
   return { resource, name: context.platform.forwardSlashes(resource.name), stat: stat ?? DANGLING };
 }
 
-function membersOf(resources: readonly Resource[], job: Job): Member[] {
-  if (!resources.every((resource) => resource instanceof FileResource)) {
-    return resources.map((resource) => memberOf(resource, resource.stat(), job));
-  }
-  const paths = resources.map(({ path }) => path);
-  const toMember = (facts: FileFacts | undefined, index: number): Member =>
-    memberOf(resources[index] as Resource, fileStat(facts), job);
-  return statMany(job.context.world, paths, toMember, job.readAhead);
+/** The folder of a set itself counts as a member only where it gets a name. */
+function takesFolder(name: string, { prefix, fullpath }: Placement, job: Job): boolean {
+  return !job.args.filesonly && (name !== "" || prefix !== "" || fullpath !== "");
 }
 
-export function setSource(kind: Source["kind"], { dirs, files }: Members, placement: Placement, job: Job): Source {
-  const { prefix, fullpath } = placement;
-  // The folder of the set itself counts as a member only where it gets a name.
-  const folders = job.args.filesonly ? [] : dirs.filter(({ name }) => name !== "" || prefix !== "" || fullpath !== "");
-  return {
-    kind,
-    placement: { ...placement, prefix: /^$|[/\\]$/.test(prefix) ? prefix : `${prefix}/` },
-    members: membersOf([...folders, ...files], job),
-  };
+function scannedMembers(set: FileSet, placement: Placement, old: OldArchive, job: Job): Member[] {
+  const { context, dir = "" } = set;
+  const stats = new StatAhead(context.files, helpersOf(context), dir);
+  const { dirs, files } = set.scan((found) => stats.follow(found));
+  if (stats.isShared) old.readAhead();
+  const member = (name: string, facts: FileFacts | undefined): Member =>
+    memberOf(FileResource.below(context, dir, name), fileStat(facts), job);
+  const folders = dirs
+    .filter((name) => takesFolder(name, placement, job))
+    .map((name) => member(name, context.files.stat(context.platform.child(dir, name))));
+  return folders.concat(stats.map(files, member));
+}
+
+function archiveMembers(set: ArchiveSet, placement: Placement, job: Job): Member[] {
+  const { dirs, files } = set.members(job.charset);
+  const folders = dirs.filter(({ name }) => takesFolder(name, placement, job));
+  return folders.concat(files).map((resource) => memberOf(resource, resource.stat(), job));
 }
 
 function collectionSource(collection: ResourceCollection, job: Job): Source {
@@ -72,14 +76,22 @@ function collectionSource(collection: ResourceCollection, job: Job): Source {
   return { kind: "collection", placement: AS_NAMED, members: [...folders, ...files] };
 }
 
-function sourceOf(collection: ResourceCollection, job: Job): Source {
-  if (collection instanceof ArchiveSet) {
-    const kind = collection.source() ? "archive" : "folder";
-    const source = setSource(kind, collection.members(job.charset), collection.placement(), job);
-    return collection instanceof ZipFileSet ? source : { ...source, isComparedUnplaced: true };
+function sourceOf(collection: ResourceCollection, old: OldArchive, job: Job): Source {
+  if (collection instanceof FileSet) {
+    return { kind: "folder", placement: AS_NAMED, members: scannedMembers(collection, AS_NAMED, old, job) };
   }
-  if (collection instanceof FileSet) return setSource("folder", folderMembers(collection), AS_NAMED, job);
-  return collectionSource(collection, job);
+  if (!(collection instanceof ArchiveSet)) return collectionSource(collection, job);
+  const placement = collection.placement();
+  const { prefix } = placement;
+  const isArchive = collection.source() !== undefined;
+  return {
+    kind: isArchive ? "archive" : "folder",
+    placement: { ...placement, prefix: /^$|[/\\]$/.test(prefix) ? prefix : `${prefix}/` },
+    members: isArchive
+      ? archiveMembers(collection, placement, job)
+      : scannedMembers(collection.tree(), placement, old, job),
+    isComparedUnplaced: !(collection instanceof ZipFileSet),
+  };
 }
 
 /** Each archive of each `<zipgroupfileset>`, as a set of its own. */
@@ -94,11 +106,10 @@ export function groupedArchives({ args, context }: Job): ZipFileSet[] {
 }
 
 /** Scans everything that the task names. The order is Ant's: `basedir`, nested elements, then grouped archives. */
-export function collectSources(plain: Job, old: OldArchive): Source[] {
-  const job = { ...plain, readAhead: () => void old.ifReadable()?.findLast("") };
+export function collectSources(job: Job, old: OldArchive): Source[] {
   const { args, context } = job;
   const implicit = args.basedir === undefined ? [] : [new FileSet({ ...args, dir: args.basedir }, context)];
-  return [...implicit, ...args.collections, ...groupedArchives(job)].map((collection) => sourceOf(collection, job));
+  return [...implicit, ...args.collections, ...groupedArchives(job)].map((set) => sourceOf(set, old, job));
 }
 
 /** The name in the archive. A folder's may or may not end in a slash. */

@@ -1,6 +1,7 @@
 import type { NewEntry } from "../../src/archive/zip-content";
 import { writeZip, Zip64RequiredError } from "../../src/archive/zip-writer";
 import { BuildError, describeError } from "../../src/base/error";
+import { helpersOf } from "./helpers";
 import type { Job } from "./job";
 import type { OldArchive } from "./old-archive";
 
@@ -41,6 +42,7 @@ export async function writeEntries(entries: readonly NewEntry[], old: OldArchive
       comment: args.comment,
       // Old bytes are trusted on their checksum, and each of these options asks for more certainty than that.
       previous: strict || repair || reproducible ? undefined : () => old.ifReadable(),
+      helpers: helpersOf(context),
       // To update an archive, Ant moves the old file away.
       isNewFile: job.isUpdate,
       onProgress: (done, total) => context.emit({ kind: "progress", label, done, total, project, target, task }),

@@ -4,7 +4,7 @@ import path from "node:path";
 import readline from "node:readline";
 import { ZipReader } from "../../src/archive/zip-reader";
 import { bufferSource } from "../../src/archive/zip-source";
-import { describeNeeding, environment, makeFolder, OLD, TSANT, tsant } from "../support/rig";
+import { describeNeeding, environment, makeFolder, OLD, TSANT, tsant, until } from "../support/rig";
 
 const running = [];
 afterEach(() => running.splice(0).forEach((child) => child.kill()));
@@ -87,12 +87,25 @@ test("a change during a build starts another", async () => {
   const run = await watch(tasks, { a: "1", go: "" });
   fs.rmSync(run.at("copied"));
   fs.rmSync(run.at("go"));
-  while (!fs.existsSync(run.at("copied"))) await new Promise((resolve) => setTimeout(resolve, 20));
+  await until(() => fs.existsSync(run.at("copied")));
   run.write("a", "2");
   run.write("go", "");
   await run.rebuilds(["copied", "go"]);
   await run.rebuilds(["a", "go"]);
   expect(run.read("b")).toBe("2");
+});
+
+test("a file that changes after an archive took it starts another build", async () => {
+  const tasks = `<zip destfile="a.zip" basedir="in"/><waitfor checkevery="20"><available file="go"/></waitfor>`;
+  const run = await watch(tasks, { "in/a": "1", go: "" });
+  fs.rmSync(run.at("a.zip"));
+  fs.rmSync(run.at("go"));
+  await until(() => fs.existsSync(run.at("a.zip")));
+  run.write("in/a", "2");
+  run.write("go", "");
+  await run.rebuilds(["a.zip", "go"]);
+  await run.rebuilds(["go", "in/a"]);
+  expect(run.entries("a.zip")).toEqual({ a: "2" });
 });
 
 test("a process that rewrites an input makes no loop, and a file that only it reads counts", async () => {

@@ -21,14 +21,33 @@ function onlyStarsLeft(step: Step | undefined): boolean {
   return step === undefined;
 }
 
+/** The next segments of several patterns, as one test. */
+class Segments {
+  private readonly names = new Set<string>();
+  private readonly tests: SegmentTest[] = [];
+
+  constructor(steps: readonly Step[]) {
+    for (const { segment, test } of steps) {
+      if (hasWildcard(segment)) this.tests.push(test);
+      else this.names.add(segment);
+    }
+  }
+
+  take(name: string): boolean {
+    return this.names.has(name) || this.tests.some((test) => test(name));
+  }
+}
+
 /** How far a set of patterns has got at one folder. A scan walks these, and so never matches a whole path twice. */
 export class Cursor {
   /** The path that led here matches. */
   readonly matches: boolean;
   /** Every path below matches. */
   readonly matchesAllBelow: boolean;
-  private readonly lastNames = new Set<string>();
-  private readonly lastTests: SegmentTest[] = [];
+  /** The segments that take a pattern a step further, and those that complete one. */
+  private readonly awaited: Segments;
+  private readonly last: Segments;
+  private afterOthers: Cursor | undefined;
 
   constructor(
     private readonly matcher: Matcher,
@@ -37,10 +56,8 @@ export class Cursor {
   ) {
     this.matches = reachedEnd;
     this.matchesAllBelow = steps.some((step) => onlyStarsLeft(step));
-    for (const step of steps.filter(({ next }) => onlyStarsLeft(next))) {
-      if (hasWildcard(step.segment)) this.lastTests.push(step.test);
-      else this.lastNames.add(step.segment);
-    }
+    this.awaited = new Segments(steps.filter(({ segment }) => segment !== "**"));
+    this.last = new Segments(steps.filter(({ next }) => onlyStarsLeft(next)));
   }
 
   get canMatchBelow(): boolean {
@@ -49,15 +66,16 @@ export class Cursor {
 
   /** The same as `enter(name).matches`, and much faster. */
   matchesChild(name: string): boolean {
-    if (this.matchesAllBelow) return true;
-    const folded = this.matcher.fold(name);
-    if (this.lastNames.has(folded)) return true;
-    for (const test of this.lastTests) if (test(folded)) return true;
-    return false;
+    return this.matchesAllBelow || this.last.take(this.matcher.fold(name));
   }
 
   enter(name: string): Cursor {
     const folded = this.matcher.fold(name);
+    // All the names that no pattern awaits lead to one place.
+    return this.awaited.take(folded) ? this.after(folded) : (this.afterOthers ??= this.after(folded));
+  }
+
+  private after(folded: string): Cursor {
     const reached: (Step | undefined)[] = [];
     for (const step of this.steps) {
       if (step.segment === "**") reached.push(step);

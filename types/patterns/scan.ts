@@ -14,6 +14,8 @@ export interface ScanRequest extends Patterns {
   readonly maxLinkLevels: number;
   /** Asked about each file and folder that the patterns let through. */
   readonly selects?: ((name: string) => boolean) | undefined;
+  /** Is shown the growing list of selected files, not yet sorted, after each folder. */
+  readonly onProgress?: ((files: readonly string[]) => void) | undefined;
   readonly onLinkLoop?: (path: string) => void;
 }
 
@@ -49,6 +51,7 @@ class Scan {
         continue;
       else if (request.selects?.(child) ?? true) result.files.push(child);
     }
+    request.onProgress?.(result.files);
   }
 
   /** Deals with a link, or returns false for one that counts as a file. */
@@ -103,7 +106,6 @@ export function scanFolder(files: Files, request: ScanRequest): ScanResult {
       new Matcher(patterns.filter(canMatch), caseSensitive).cursorIn(request.patternsAreAbsolute ? dir : "");
     scan.folder("", start(includes.length > 0 ? reachable(includes, dir, files) : ["**"]), start(excludes));
   }
-  scan.result.files.sort();
-  scan.result.dirs.sort();
-  return scan.result;
+  const { result } = scan;
+  return { ...result, files: result.files.toSorted(), dirs: result.dirs.sort() };
 }

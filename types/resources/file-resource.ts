@@ -1,5 +1,5 @@
 import type { Context } from "../../src/run/context";
-import type { FileFacts } from "../../src/world/stat-table";
+import type { FileFacts } from "../../src/world/files";
 import { Resource, type ResourceStat } from "./resource";
 
 const [TYPE_BITS, FOLDER] = [0o170000, 0o40000];

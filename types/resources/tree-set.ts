@@ -77,7 +77,7 @@ export abstract class TreeSet implements ResourceCollection {
   }
 
   /** Scans now. `dir` is the folder that the names are relative to. */
-  scan(): ScanResult & { readonly dir: string } {
+  scan(onProgress?: ScanRequest["onProgress"]): ScanResult & { readonly dir: string } {
     const { args, context, dir } = this;
     if (dir === undefined)
       throw new BuildError(`No directory specified for ${context.element.localName.toLowerCase()}.`);
@@ -101,7 +101,7 @@ export abstract class TreeSet implements ResourceCollection {
       onLinkLoop: (path) => context.log(`skipping symbolic link ${path} -- too many levels of symbolic links.`, "warn"),
     };
     context.build.state.get(SCAN_LISTENERS).forEach((listener) => listener(this, request));
-    return { dir, ...scanFolder(context.files, request) };
+    return { dir, ...scanFolder(context.files, { ...request, onProgress }) };
   }
 
   /** The part of a scan that the set stands for. */

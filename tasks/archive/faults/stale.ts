@@ -1,7 +1,6 @@
 // What Ant's up-to-date check overlooks: files that are gone, and changes that come with no newer date.
 import { isManifestName } from "../../../src/archive/manifest";
 import { bytesContent } from "../../../src/archive/zip-content";
-import { fromDosTime } from "../../../src/archive/zip-format";
 import type { ZipEntry } from "../../../src/archive/zip-reader";
 import { listed } from "../../../src/base/text";
 import { shouldRepair } from "../../../src/run/warnings";
@@ -50,10 +49,10 @@ type FilesByEntry = (Member | null | undefined)[];
 function filesByEntry(sources: readonly Source[], old: OldArchive): FilesByEntry {
   const files: FilesByEntry = new Array<undefined>(old.reader.entries.length);
   for (const source of sources) {
-    for (const member of source.members) {
+    source.members.forEach((member) => {
       const entry = member.stat.isDirectory ? undefined : old.reader.findLast(entryName(source, member));
       if (entry) files[entry.index] = files[entry.index] === undefined ? member : null;
-    }
+    });
   }
   return files;
 }
@@ -61,24 +60,20 @@ function filesByEntry(sources: readonly Source[], old: OldArchive): FilesByEntry
 function changedNames(files: FilesByEntry, old: OldArchive, job: Job): string[] {
   const names: string[] = [];
   let suspects = 0;
-  // Neighbouring entries mostly share their time, and converting one is the dearest step here.
-  let last = { dosTime: -1, time: 0 };
-  const timeOf = ({ dosTime }: ZipEntry): number =>
-    (last.dosTime === dosTime ? last : (last = { dosTime, time: fromDosTime(dosTime) })).time;
-  for (const entry of old.reader.entries) {
+  old.reader.entries.forEach((entry) => {
     const member = files[entry.index];
-    if (!member) continue;
+    if (!member) return;
     const { size, lastModified } = member.stat;
     const inner = member.resource.unwrap();
     const packed = inner instanceof ZipEntryResource ? inner.entry : undefined;
     let isChanged = (size >= 0 && size !== entry.size) || (packed !== undefined && packed.crc !== entry.crc);
     const canRead = !isChanged && !packed && size <= MAX_SUSPECT_SIZE && suspects < MAX_SUSPECTS;
-    if (canRead && job.fixedTime === undefined && lastModified + ROUNDING < timeOf(entry)) {
+    if (canRead && job.fixedTime === undefined && lastModified + ROUNDING < old.timeOf(entry)) {
       suspects++;
       isChanged = job.context.files.can("read", member.resource.file ?? "") && !hasContent(contentOf(member), entry);
     }
     if (isChanged && !isTaskMade(entry.name, job)) names.push(entry.name);
-  }
+  });
   return names;
 }
 
