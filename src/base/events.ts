@@ -56,4 +56,8 @@ export type BuildEvent = EventSource &
     | { readonly kind: "progress"; readonly label: string; readonly done: number; readonly total: number }
   );
 
-export type Listener = (event: BuildEvent) => void;
+export interface Listener {
+  (event: BuildEvent): void;
+  /** Promises that messages less urgent than this are ignored. */
+  readonly level?: Level;
+}

@@ -1,6 +1,6 @@
 import { BuildError } from "../base/error";
-import type { Listener } from "../base/events";
-import { DefaultLogger, type Logger, type LoggerSettings } from "../log/default-logger";
+import type { BuildEvent, Listener } from "../base/events";
+import { DefaultLogger, type LoggerSettings } from "../log/default-logger";
 import type { Context } from "../run/context";
 import type { Output, World } from "../world/world";
 import type { Options } from "./options";
@@ -28,38 +28,37 @@ export function loggerSettings(options: Options, world: World): LoggerSettings {
   };
 }
 
-async function stockLogger(
+async function createStock(
   name: string,
   settings: LoggerSettings,
   context: Context,
   isListener: boolean,
-): Promise<Logger> {
+): Promise<Listener> {
   const { createStockLogger } = await import("../log/stock-loggers");
-  return createStockLogger(name, settings, {
+  const logger = createStockLogger(name, settings, {
     world: context.world,
     property: (key) => context.property(key),
     isListener,
   });
+  return (event) => logger.handle(event);
 }
 
 export async function createLogger(options: Options, settings: LoggerSettings, context: Context): Promise<Listener> {
-  let logger: Logger;
-  if (options.silent)
-    logger = await stockLogger("org.apache.tools.ant.listener.SilentLogger", settings, context, false);
-  else if (options.logger !== undefined) {
-    logger = await stockLogger(options.logger, settings, context, false).catch(({ message, hint }: BuildError) => {
+  if (options.silent) return createStock("org.apache.tools.ant.listener.SilentLogger", settings, context, false);
+  if (options.logger !== undefined) {
+    return createStock(options.logger, settings, context, false).catch(({ message, hint }: BuildError) => {
       throw new BuildError(`The specified logger class ${options.logger} could not be used because ${message}`, {
         hint,
       });
     });
-  } else if (settings.out.isTerminal && context.world.env.TERM !== "dumb") {
-    const { TerminalLogger } = await import("../log/terminal-logger");
-    logger = new TerminalLogger(settings, !context.world.env.NO_COLOR);
-  } else logger = new DefaultLogger(settings);
-  return (event) => logger.handle(event);
+  }
+  const logger =
+    settings.out.isTerminal && context.world.env.TERM !== "dumb"
+      ? new (await import("../log/terminal-logger")).TerminalLogger(settings, !context.world.env.NO_COLOR)
+      : new DefaultLogger(settings);
+  return Object.assign((event: BuildEvent) => logger.handle(event), { level: settings.level });
 }
 
-export async function createListener(name: string, settings: LoggerSettings, context: Context): Promise<Listener> {
-  const logger = await stockLogger(name, settings, context, true);
-  return (event) => logger.handle(event);
+export function createListener(name: string, settings: LoggerSettings, context: Context): Promise<Listener> {
+  return createStock(name, settings, context, true);
 }

@@ -1,5 +1,13 @@
 import { BuildError, type Location } from "../base/error";
-import type { BuildEvent, Level, Listener, Notice, TargetInfo, TaskInfo } from "../base/events";
+import {
+  isShown,
+  type BuildEvent,
+  type Level,
+  type Listener,
+  type Notice,
+  type TargetInfo,
+  type TaskInfo,
+} from "../base/events";
 import { didYouMean } from "../base/suggest";
 import { isFalse, isTrue } from "../base/text";
 import type { WarningId } from "../base/warning-catalog";
@@ -120,6 +128,11 @@ export class Context implements Place {
 
   emit(event: BuildEvent): void {
     for (const listener of this.frame.listeners) listener(event);
+  }
+
+  /** Whether a message of this level may reach anyone. A task that logs a line for each file asks first. */
+  isHeard(level: Level): boolean {
+    return this.frame.listeners.some((listener) => isShown(level, listener.level ?? "debug"));
   }
 
   /** Logs under the task's label. */

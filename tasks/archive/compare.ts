@@ -27,20 +27,19 @@ export function refuseSelf({ resource }: Member, { destination, context: { platf
   }
 }
 
-function reasonFor(member: Member, name: string, old: OldArchive, { context, destination }: Job): Reason | undefined {
+function reasonFor(member: Member, name: string, old: OldArchive): Reason | undefined {
   const entry = old.find(name);
+  if (!entry) return { kind: "entry-missing", name, member };
   const { isDirectory, lastModified } = member.stat;
-  if (!entry) {
-    context.log(`${member.name} added as ${name.replace(/\/$/, "")} doesn't exist.`, "verbose");
-    return { kind: "entry-missing", name, member };
-  }
   // A resource with no time, such as a string, may always have changed.
-  if (!isDirectory && (lastModified === 0 || lastModified - GRANULARITY > old.timeOf(entry))) {
-    context.log(`${member.name} added as ${name} is outdated.`, "verbose");
-    return { kind: "entry-outdated", name, member };
-  }
-  context.log(`${member.name} omitted as ${destination}:${entry.name} is up to date.`, "verbose");
-  return undefined;
+  const isOutdated = !isDirectory && (lastModified === 0 || lastModified - GRANULARITY > old.timeOf(entry));
+  return isOutdated ? { kind: "entry-outdated", name, member } : undefined;
+}
+
+function verdict(reason: Reason | undefined, name: string, old: OldArchive, { destination }: Job): string {
+  if (!reason) return `omitted as ${destination}:${old.find(name)?.name} is up to date.`;
+  if (reason.kind === "entry-outdated") return `added as ${name} is outdated.`;
+  return `added as ${name.replace(/\/$/, "")} doesn't exist.`;
 }
 
 /** The reason for each member that has one. */
@@ -54,9 +53,12 @@ function changesIn(source: Source, old: OldArchive, job: Job): Map<Member, Reaso
   }
   if (files.length === 0 && source.members.length > 0) context.log("No sources found.", "verbose");
   const changes = new Map<Member, Reason>();
+  const isVerbose = context.isHeard("verbose");
   files.concat(folders).forEach((member) => {
     const name = source.isComparedUnplaced ? member.name : entryName(source, member);
-    const reason = name === "" ? undefined : reasonFor(member, name, old, job);
+    if (name === "") return;
+    const reason = reasonFor(member, name, old);
+    if (isVerbose) context.log(`${member.name} ${verdict(reason, name, old, job)}`, "verbose");
     if (reason) changes.set(member, reason);
   });
   return changes;

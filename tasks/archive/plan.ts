@@ -20,8 +20,11 @@ export class Plan {
   readonly duplicates: { readonly first: PlannedEntry; readonly again: PlannedEntry }[] = [];
   private readonly files = new Map<string, PlannedEntry>();
   private readonly folders = new Set<string>();
+  private readonly isVerbose: boolean;
 
-  constructor(readonly job: Job) {}
+  constructor(readonly job: Job) {
+    this.isVerbose = job.context.isHeard("verbose");
+  }
 
   hasFile(name: string): boolean {
     return this.files.has(name);
@@ -86,7 +89,7 @@ export class Plan {
 
   private push(entry: PlannedEntry, message: string): void {
     const { context, fixedTime } = this.job;
-    context.log(message, "verbose");
+    if (this.isVerbose) context.log(message, "verbose");
     // Ant takes backslashes for separators, but only in a name with no slash.
     const name = entry.name.includes("/") ? entry.name : entry.name.replaceAll("\\", "/");
     const time = fixedTime === undefined ? entry.time : this.rounded(fixedTime);
