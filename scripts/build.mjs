@@ -25,6 +25,8 @@ function bundle(input) {
       format: "cjs",
       strict: true,
       dynamicImportInCjs: false,
+      // V8 reads a source that is all ASCII faster, and holds it in half the memory.
+      charset: "ascii",
       comments: { legal: true, annotation: false, jsdoc: false },
     },
   });
