@@ -39,23 +39,36 @@ function zip64Field(...values: number[]): ExtraField {
   return { id: ZIP64_FIELD, local: data, central: data };
 }
 
+// A Buffer's own methods check their arguments, which takes most of the time that a header needs.
+function put16(bytes: Uint8Array, at: number, value: number): void {
+  bytes[at] = value;
+  bytes[at + 1] = value >>> 8;
+}
+
+function put32(bytes: Uint8Array, at: number, value: number): void {
+  put16(bytes, at, value);
+  put16(bytes, at + 2, value >>> 16);
+}
+
 /** Lays out either header: from the version needed to the length of the extra fields, they are the same. */
 function record(header: Header, side: "local" | "central", zip64: ExtraField | undefined): Buffer {
   const { signature, size } = side === "local" ? LOCAL_HEADER : CENTRAL_HEADER;
   const fields = zip64 ? [zip64, ...header.extra] : header.extra;
   const extraLength = fields.reduce((sum, field) => sum + 4 + field[side].length, 0);
-  const bytes = Buffer.allocUnsafe(size + header.name.length + extraLength).fill(0, 0, size);
+  if (extraLength > MAX_16)
+    throw new Error(`the extra fields of ${header.name.toString()} are too long for the format.`);
+  const bytes = Buffer.allocUnsafe(size + header.name.length + extraLength);
   const at = side === "local" ? 4 : 6;
-  bytes.writeUInt32LE(signature, 0);
-  bytes.writeUInt16LE(zip64 || header.isWide ? ZIP64_VERSION : header.method === DEFLATED ? 20 : 10, at);
-  bytes.writeUInt16LE(header.flags, at + 2);
-  bytes.writeUInt16LE(header.method, at + 4);
-  bytes.writeUInt32LE(header.dosTime, at + 6);
-  bytes.writeUInt32LE(header.crc, at + 10);
-  bytes.writeUInt32LE(zip64 ? MAX_32 : header.compressedSize, at + 14);
-  bytes.writeUInt32LE(zip64 ? MAX_32 : header.size, at + 18);
-  bytes.writeUInt16LE(header.name.length, at + 22);
-  bytes.writeUInt16LE(extraLength, at + 24);
+  put32(bytes, 0, signature);
+  put16(bytes, at, zip64 || header.isWide ? ZIP64_VERSION : header.method === DEFLATED ? 20 : 10);
+  put16(bytes, at + 2, header.flags);
+  put16(bytes, at + 4, header.method);
+  put32(bytes, at + 6, header.dosTime);
+  put32(bytes, at + 10, header.crc);
+  put32(bytes, at + 14, zip64 ? MAX_32 : header.compressedSize);
+  put32(bytes, at + 18, zip64 ? MAX_32 : header.size);
+  put16(bytes, at + 22, header.name.length);
+  put16(bytes, at + 24, extraLength);
   bytes.set(header.name, size);
   let end = size + header.name.length;
   for (const field of fields) {
@@ -76,10 +89,13 @@ export function needsZip64({ size, compressedSize, offset }: Header): boolean {
 export function centralHeader(header: Header, isWide: boolean): Buffer {
   const { size, compressedSize, offset, mode } = header;
   const bytes = record(header, "central", isWide ? zip64Field(size, compressedSize, offset) : undefined);
-  bytes.writeUInt16LE((MADE_ON_UNIX << 8) | (isWide ? ZIP64_VERSION : 20), 4);
-  bytes.writeUInt16LE((mode & 0o200 ? 0 : DOS_READ_ONLY) | (header.isDirectory ? DOS_FOLDER : 0), 38);
-  bytes.writeUInt16LE(mode & MAX_16, 40);
-  bytes.writeUInt32LE(isWide ? MAX_32 : offset, 42);
+  put16(bytes, 4, (MADE_ON_UNIX << 8) | (isWide ? ZIP64_VERSION : 20));
+  // The length of a comment, the disk, and the internal attributes.
+  put32(bytes, 32, 0);
+  put16(bytes, 36, 0);
+  put16(bytes, 38, (mode & 0o200 ? 0 : DOS_READ_ONLY) | (header.isDirectory ? DOS_FOLDER : 0));
+  put16(bytes, 40, mode & MAX_16);
+  put32(bytes, 42, isWide ? MAX_32 : offset);
   return bytes;
 }
 

@@ -73,6 +73,7 @@ class ZipWriter {
   private readonly headers: Header[] = [];
   private done = 0;
   private reported = 0;
+  private converted = { second: NaN, dosTime: 0 };
 
   constructor(
     private readonly output: ZipOutput,
@@ -109,6 +110,13 @@ class ZipWriter {
     this.advance(entry.size);
   }
 
+  /** Converting a time is slow, and neighbours mostly share their second. */
+  private dosTimeOf(time: number): number {
+    const second = Math.floor(time / 1000);
+    if (second !== this.converted.second) this.converted = { second, dosTime: toDosTime(time) };
+    return this.converted.dosTime;
+  }
+
   private headerOf(entry: NewEntry): Header {
     const { zip64 } = this.options;
     const fields = extraFieldsOf(entry);
@@ -120,7 +128,7 @@ class ZipWriter {
       isDirectory: !entry.content,
       flags,
       method: methodOf(entry),
-      dosTime: entry.dosTime ?? toDosTime(entry.time),
+      dosTime: entry.dosTime ?? this.dosTimeOf(entry.time),
       mode: entry.mode,
       extra,
       offset: this.output.position,

@@ -104,7 +104,7 @@ test("a file that changes after an archive took it starts another build", async 
   run.write("in/a", "2");
   run.write("go", "");
   await run.rebuilds(["a.zip", "go"]);
-  await run.rebuilds(["go", "in/a"]);
+  await run.rebuilds(["in/a", "go"]);
   expect(run.entries("a.zip")).toEqual({ a: "2" });
 });
 

@@ -89,6 +89,41 @@ describe("an archive large enough for workers", () => {
   });
 });
 
+describe("a folder with enough files to share their stat calls", () => {
+  // A scan meets "a/" before "a.b/" and "a-c", and the archive has them the other way round.
+  const names = Array.from({ length: 4000 }, (_, n) => `in/${["a/", "a.b/", "a-c", "é/x/"][n % 4]}${n}`);
+  const files = Object.fromEntries(names.map((name, n) => [name, "x".repeat(n % 97)]));
+  const xml = project(`<zip destfile="a.zip" basedir="in" filesonly="true" roundup="false"/>`);
+  const timeOf = (n) => 1.6e9 + 2 * n;
+
+  function dated() {
+    const dir = makeFolder({ "build.xml": xml, ...files });
+    names.forEach((name, n) => fs.utimesSync(path.join(dir, name), timeOf(n), timeOf(n)));
+    expect(tsant(dir)).toMatchObject({ status: 0, stderr: "" });
+    return dir;
+  }
+
+  test("gives each entry its own file's time and size, in order", async () => {
+    const found = (await entriesOf(dated(), "a.zip")).map((entry) => [
+      `in/${entry.path}`,
+      entry.uncompressedSize,
+      entry.lastModifiedDateTime.getTime() / 1000,
+    ]);
+    const expected = names.map((name, n) => [name, n % 97, timeOf(n)]).sort(([a], [b]) => (a < b ? -1 : 1));
+    expect(found).toEqual(expected);
+  });
+
+  test("is up to date until any one file is newer", () => {
+    const dir = dated();
+    const builds = () => tsant(dir).stdout.includes("Building zip");
+    expect(builds()).toBe(false);
+    for (const n of [0, 1, 2, 3999]) {
+      fs.utimesSync(path.join(dir, names[n]), timeOf(n + 2), timeOf(n + 2));
+      expect(builds()).toBe(true);
+    }
+  });
+});
+
 test("a manifest to merge has a size limit", () => {
   const xml = project(`<jar destfile="a.jar" basedir="in" filesetmanifest="merge"/>`);
   const dir = makeFolder({ "build.xml": xml, "in/META-INF/MANIFEST.MF": "" });
