@@ -7,10 +7,16 @@ export const MAX_EXPANDED_SIZE = 256 * GIB;
 /** The most that a compressed resource or archive entry may expand to for a task that needs all of it at once. */
 export const MAX_HELD_SIZE = 256 * MIB;
 
+const amount = (size: number): string => (size < GIB ? `${Math.ceil(size / MIB)} MiB` : `${Math.ceil(size / GIB)} GiB`);
+
 export function checkExpandedSize(size: number, limit: number = MAX_EXPANDED_SIZE): void {
-  if (size <= limit) return;
-  const amount = limit < GIB ? `${limit / MIB} MiB` : `${limit / GIB} GiB`;
-  throw new BuildError(`it expands to more than the limit of ${amount}`);
+  if (size > limit) throw new BuildError(`it expands to more than the limit of ${amount(limit)}`);
+}
+
+/** For a format that states no size, and whose expansion would take long to reach the limit. */
+export function checkLikelySize(estimate: number, limit: number = MAX_EXPANDED_SIZE): void {
+  if (estimate <= limit) return;
+  throw new BuildError(`it would expand to about ${amount(estimate)}, more than the limit of ${amount(limit)}`);
 }
 
 export function* limited(content: Iterable<Buffer>, limit: number = MAX_EXPANDED_SIZE): Generator<Buffer> {

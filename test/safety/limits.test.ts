@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
-import { build, describeNeeding, makeFolder, runCommand, TSANT } from "../support/rig";
+import { build, describeNeeding, makeFolder, runCommand, seededRandom, TSANT } from "../support/rig";
 
 const project = (body) => `<project>${body}</project>`;
 const times = (count, item) => Array.from({ length: count }, (_, index) => item(index));
@@ -64,6 +64,40 @@ describe("compressed files", () => {
   test("as dense a file within the limit is expanded", () => {
     const { dir } = build(project('<bunzip2 src="a" dest="b"/>'), { files: { a: repeated(ZEROS, 2) } });
     expect(fs.statSync(path.join(dir, "b")).size).toBe(90e6);
+  });
+
+  test("so is a bzip2 file whose blocks all differ", () => {
+    // The checksum of a block follows its mark, and no block but the first is decoded.
+    const others = times(10_000, (n) => ((bytes) => (bytes.writeUInt32BE(n, 10), bytes))(Buffer.from(ZEROS)));
+    const { stderr } = build(project('<bunzip2 src="a" dest="b"/>'), {
+      files: { a: Buffer.concat([ZEROS, ...others]) },
+    });
+    expect(stderr).toContain("it would expand to about 420 GiB, more than the limit of 256 GiB");
+  });
+
+  describe("a large gzip file", () => {
+    const zeros = gzipSync(Buffer.alloc(64 << 20));
+    function gunzip(first, member, count) {
+      const dir = makeFolder({ "build.xml": project('<gunzip src="a" dest="b"/>'), a: first });
+      times(count, () => fs.appendFileSync(path.join(dir, "a"), member));
+      const { stderr } = runCommand(TSANT, dir);
+      const size = fs.statSync(path.join(dir, "b"), { throwIfNoEntry: false })?.size;
+      const names = fs.readdirSync(dir);
+      fs.rmSync(dir, { recursive: true });
+      return { stderr, size, names };
+    }
+
+    test("that would give 300 GiB is refused at its first piece", () => {
+      const { stderr, names } = gunzip(zeros, repeated(zeros, 100), 48);
+      expect(stderr).toMatch(/would expand to about 30\d GiB, more than the limit of 256 GiB/);
+      expect(names).toEqual(["a", "build.xml"]);
+    });
+
+    test("that only starts like such a one is expanded", () => {
+      const random = seededRandom(1);
+      const noise = gzipSync(Buffer.from(times(1 << 20, () => random(256))));
+      expect(gunzip(zeros, noise, 300)).toMatchObject({ stderr: "", size: 364 << 20 });
+    });
   });
 
   const gzipped = '<gzipresource><file file="a"/></gzipresource>';

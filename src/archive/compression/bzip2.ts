@@ -1,15 +1,14 @@
 import { BuildError, describeError } from "../../base/error";
 import { library } from "../../base/library";
 import { ByteReader } from "../byte-reader";
-import { checkExpandedSize, limited } from "../size-limit";
-import { countBlocks } from "./bzip2-repeats";
+import { limited } from "../size-limit";
+import { bombCheck, type BlockCheck } from "./bzip2-bomb";
 import { compressBzip2 } from "./bzip2-writer";
 import type { Codec, Source } from "./codec";
 
 /** seek-bzip's decoder. Its `decode` cannot pause, so these steps are called instead, and its version is pinned. */
 interface Decoder {
   readonly streamCRC: number;
-  readonly targetBlockCRC: number;
   readonly reader: { read(bits: number): number };
   _init_block(): boolean;
   _read_bunzip(): void;
@@ -20,22 +19,6 @@ type DecoderClass = new (
 ) => Decoder;
 
 const PIECE = 1 << 16;
-/** A block holds 900 kB, apart from runs of one byte. One of this size is nearly all runs. */
-const SWOLLEN_BLOCK = 16 << 20;
-
-type BlockCheck = (checksum: number, size: number) => void;
-
-/** Refuses a bomb at its first block, by the number of blocks that are the same. */
-function bombCheck(source: Source, limit: number | undefined): BlockCheck {
-  let counts: Map<number, number> | undefined;
-  let known = 0;
-  return (checksum, size) => {
-    if (size < SWOLLEN_BLOCK) return;
-    counts ??= countBlocks(source);
-    checkExpandedSize((known += size * (counts.get(checksum | 0) ?? 0)), limit);
-    counts.delete(checksum | 0);
-  };
-}
 
 class Collector {
   private readonly full: Buffer[] = [];
@@ -71,11 +54,11 @@ function* decodeStream(signature: Buffer, reader: ByteReader, check: BlockCheck)
       { readByte, read: (into) => signature.copy(into) },
       output,
     );
-    while (decoder._init_block()) {
+    for (let start = reader.position; decoder._init_block(); start = reader.position) {
       decoder._read_bunzip();
       const block = output.take();
       check(
-        decoder.targetBlockCRC,
+        reader.position - start,
         block.reduce((size, piece) => size + piece.length, 0),
       );
       yield* block;

@@ -3,6 +3,7 @@ import { library } from "../../base/library";
 import { inPiecesOf } from "../byte-reader";
 import { limited } from "../size-limit";
 import type { Codec, Source } from "./codec";
+import { bombCheck, type PieceCheck } from "./gzip-bomb";
 
 type Minizlib = typeof import("minizlib");
 type Engine = InstanceType<Minizlib["Gzip" | "Gunzip"]>;
@@ -12,7 +13,7 @@ const PACKED_PIECE = 1 << 15;
 const PLAIN_PIECE = 1 << 20;
 
 /** Node's own zlib streams are asynchronous, and a resource is read synchronously. */
-function* through(engine: Engine, input: Iterable<Buffer>): Generator<Buffer> {
+function* through(engine: Engine, input: Iterable<Buffer>, check?: PieceCheck): Generator<Buffer> {
   const output: Buffer[] = [];
   let failure: unknown;
   engine.on("data", (piece) => output.push(piece));
@@ -24,6 +25,10 @@ function* through(engine: Engine, input: Iterable<Buffer>): Generator<Buffer> {
   try {
     for (const piece of input) {
       engine.write(piece);
+      check?.(
+        piece,
+        output.reduce((size, { length }) => size + length, 0),
+      );
       yield* drain();
     }
     engine.end();
@@ -33,8 +38,8 @@ function* through(engine: Engine, input: Iterable<Buffer>): Generator<Buffer> {
   }
 }
 
-const inflate = (input: Iterable<Buffer>): Generator<Buffer> =>
-  through(new (library<Minizlib>("minizlib").Gunzip)({}), input);
+const inflate = (input: Iterable<Buffer>, check: PieceCheck): Generator<Buffer> =>
+  through(new (library<Minizlib>("minizlib").Gunzip)({}), input, check);
 
 const isBadHeader = (error: unknown): boolean => describeError(error) === "incorrect header check";
 
@@ -43,10 +48,12 @@ const isBadHeader = (error: unknown): boolean => describeError(error) === "incor
  * is then fed again a byte at a time.
  */
 function* decompress(source: Source): Generator<Buffer> {
+  const pieces = (): Iterable<Buffer> => inPiecesOf(PACKED_PIECE, source());
+  const check = bombCheck(pieces);
   let [fed, given] = [0, 0];
   function* input(slowPiece: number): Generator<Buffer> {
     fed = 0;
-    for (const piece of inPiecesOf(PACKED_PIECE, source())) {
+    for (const piece of pieces()) {
       if (fed === 0 && (piece[0] !== 0x1f || piece[1] !== 0x8b)) break;
       yield* ++fed === slowPiece ? inPiecesOf(1, [piece]) : [piece];
     }
@@ -55,7 +62,7 @@ function* decompress(source: Source): Generator<Buffer> {
   for (const isSecondTry of [false, true]) {
     let seen = 0;
     try {
-      for (const piece of inflate(input(isSecondTry ? fed : 0))) {
+      for (const piece of inflate(input(isSecondTry ? fed : 0), check)) {
         const fresh = piece.subarray(Math.max(0, given - seen));
         given = Math.max(given, (seen += piece.length));
         yield fresh;
