@@ -19,7 +19,9 @@ function batchWord(word: string): string {
 
 /** The rules for paths, separators, letter case, programs and line endings that differ between operating systems. */
 export class Platform {
-  readonly isWindows: boolean;
+  /** Private, so that code elsewhere asks for a rule by its name. */
+  private readonly isWindows: boolean;
+  readonly family: "windows" | "mac" | "unix";
   /** `join`, `dirname`, `basename` and the like, for this platform. */
   readonly path: PlatformPath;
   readonly separator: string;
@@ -27,6 +29,16 @@ export class Platform {
   readonly lineSeparator: string;
   /** How coarse Ant takes file times to be, in milliseconds. */
   readonly timeGranularity: number;
+  /** Whether files have Unix modes, owners and groups. */
+  readonly hasPosixAttributes: boolean;
+  /** Whether a shell script starts like any other program. */
+  readonly runsScripts: boolean;
+  /** Whether a program that is not on the `PATH` cannot be started by its bare name. */
+  readonly searchesOnlyThePath: boolean;
+  /** Whether a text file may end in Ctrl-Z. */
+  readonly hasEofMark: boolean;
+  /** Whether a JVM reads file names in the locale's charset, and so in the C locale only those in ASCII. */
+  readonly javaNamesFilesByLocale: boolean;
 
   constructor(
     readonly name: NodeJS.Platform,
@@ -39,11 +51,20 @@ export class Platform {
     this.pathSeparator = this.path.delimiter;
     this.lineSeparator = this.isWindows ? "\r\n" : "\n";
     this.timeGranularity = this.isWindows ? 2000 : 1000;
+    this.family = this.isWindows ? "windows" : name === "darwin" ? "mac" : "unix";
+    this.hasPosixAttributes = this.runsScripts = this.searchesOnlyThePath = !this.isWindows;
+    this.hasEofMark = this.isWindows;
+    this.javaNamesFilesByLocale = name === "linux";
   }
 
   /** Ant takes both kinds of slash as a separator on every platform. */
   nativeSlashes(name: string): string {
     return this.isWindows ? name.replaceAll("/", "\\") : name.replaceAll("\\", "/");
+  }
+
+  /** Java's `File`, unlike Ant, takes a backslash as a separator on Windows only. */
+  javaSlashes(name: string): string {
+    return this.isWindows ? this.nativeSlashes(name) : name;
   }
 
   /** A relative name as archives and patterns spell it. */
@@ -54,6 +75,20 @@ export class Platform {
   /** The absolute, normalised path that a name in a build file stands for. */
   resolve(base: string, name: string): string {
     return this.path.resolve(base, this.nativeSlashes(name));
+  }
+
+  /** The file that a `file:` URL names with this host and unescaped path. Only Windows reaches other hosts. */
+  fileOfUrl(base: string, host: string, path: string): string {
+    if (!this.isWindows) return this.path.resolve(base, path);
+    const server = /^(localhost)?$/i.test(host) ? "" : `//${host}`;
+    return this.resolve(base, (server + path).replace(/^\/+(?=[a-z]:)/i, ""));
+  }
+
+  /** Where programs keep their caches, for a user whose home is `home`. */
+  cacheRoot(env: Variables, home: string): string {
+    const named = env.XDG_CACHE_HOME ?? (this.isWindows ? this.variable(env, "LOCALAPPDATA") : undefined);
+    if (named !== undefined && this.path.isAbsolute(named)) return named;
+    return this.path.join(home, this.family === "mac" ? "Library/Caches" : ".cache");
   }
 
   /** Appends a name that is already normal, as a scan gives them. Much faster than `path.join`. */
@@ -101,6 +136,11 @@ export class Platform {
   searchPath(env: Variables): string[] {
     const folders = (this.variable(env, "PATH") ?? "").split(this.pathSeparator);
     return this.isWindows ? folders.map((folder) => folder.replaceAll('"', "")) : folders;
+  }
+
+  /** Where `cmd.exe`, started in `dir`, looks for a program. Undefined where the system searches by itself. */
+  shellSearchPath(dir: string, env: Variables): string[] | undefined {
+    return this.isWindows ? [dir, ...this.searchPath(env)] : undefined;
   }
 
   /** The file that Java starts for a program's name. Windows adds `.exe`, and nothing else, if it has no extension. */

@@ -54,12 +54,11 @@ function startError({ executable, dir }: Command, cause: unknown): StartError {
 function locate(world: World, { executable, useChildPath, dir, env = world.env }: Command): string {
   const { platform } = world;
   // On Windows Ant then goes through cmd.exe, which starts in the working folder and knows PATHEXT.
-  if (useChildPath && platform.isWindows) {
-    return findProgram(world, platform.commandNames(executable, env), [dir, ...platform.searchPath(env)]) ?? executable;
-  }
+  const folders = useChildPath && platform.shellSearchPath(dir, env);
+  if (folders) return findProgram(world, platform.commandNames(executable, env), folders) ?? executable;
   if (useChildPath || /[\\/]/.test(executable)) return executable;
   const found = findOnPath(world, executable);
-  if (found !== undefined || platform.isWindows || world.env.PATH === undefined) return found ?? executable;
+  if (found !== undefined || !platform.searchesOnlyThePath || world.env.PATH === undefined) return found ?? executable;
   throw Object.assign(new Error(executable), { code: "ENOENT" });
 }
 

@@ -14,17 +14,18 @@ const OS_NAMES: Partial<Record<NodeJS.Platform, string>> = {
 function osProperties(world: World): Record<string, string> {
   const { platform } = world;
   const os = world.os();
+  const isWindows = platform.family === "windows";
   const release = os.release();
-  const x64 = platform.name === "darwin" ? "x86_64" : "amd64";
-  const architectures: Record<string, string> = { x64, arm64: "aarch64", ia32: platform.isWindows ? "x86" : "i386" };
+  const x64 = platform.family === "mac" ? "x86_64" : "amd64";
+  const architectures: Record<string, string> = { x64, arm64: "aarch64", ia32: isWindows ? "x86" : "i386" };
   const windows = Number(release.split(".")[2]) >= 22000 ? "Windows 11" : "Windows 10";
   return {
-    "os.name": platform.isWindows ? windows : (OS_NAMES[platform.name] ?? os.type()),
+    "os.name": isWindows ? windows : (OS_NAMES[platform.name] ?? os.type()),
     "os.arch": architectures[os.arch()] ?? os.arch(),
-    "os.version": platform.isWindows ? release.split(".").slice(0, 2).join(".") : release,
+    "os.version": isWindows ? release.split(".").slice(0, 2).join(".") : release,
     "sun.arch.data.model": /^(ia32|arm)$/.test(os.arch()) ? "32" : "64",
     "sun.cpu.endian": os.endianness() === "LE" ? "little" : "big",
-    "java.io.tmpdir": platform.isWindows || platform.name === "darwin" ? os.tmpdir() + platform.separator : "/tmp",
+    "java.io.tmpdir": platform.family !== "unix" ? os.tmpdir() + platform.separator : "/tmp",
   };
 }
 
@@ -44,9 +45,9 @@ function userProperties(world: World): Record<string, string> {
 
 /** Where a stock JVM looks for native libraries. Some vendors' builds add folders. */
 function libraryPath({ env, platform }: World): string {
-  if (platform.isWindows) return `${env.PATH ?? ""};.`;
+  if (platform.family === "windows") return `${env.PATH ?? ""};.`;
   const folders =
-    platform.name === "darwin"
+    platform.family === "mac"
       ? [env.DYLD_LIBRARY_PATH, "/Library/Java/Extensions:/usr/lib/java:."]
       : [env.LD_LIBRARY_PATH, "/usr/java/packages/lib:/usr/lib64:/lib64:/lib:/usr/lib"];
   return folders.filter(Boolean).join(":");
@@ -63,7 +64,7 @@ function javaProperties(world: World, jdk: Jdk): Record<string, string> {
     "java.home": jdk.feature < 9 && world.files.isDirectory(jre) ? jre : jdk.home,
     "java.version": jdk.version,
     "java.library.path": libraryPath(world),
-    "sun.boot.library.path": world.platform.child(jdk.home, world.platform.isWindows ? "bin" : "lib"),
+    "sun.boot.library.path": world.platform.child(jdk.home, world.platform.family === "windows" ? "bin" : "lib"),
     "sun.java.launcher": "SUN_STANDARD",
     "jdk.debug": "release",
     ...(date === undefined ? {} : { "java.version.date": date }),

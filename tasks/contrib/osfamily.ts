@@ -10,7 +10,6 @@ export default defineTask({
     }),
   },
   run({ property }, context) {
-    const { isWindows, name } = context.platform;
-    context.overrideProperty(property, isWindows ? "windows" : name === "darwin" ? "mac" : "unix");
+    context.overrideProperty(property, context.platform.family);
   },
 });

@@ -107,7 +107,7 @@ export class CopyPlan {
   /** As Java joins paths: an absolute name lands below the folder too, and `..` stays. */
   private below(folder: string, name: string): string {
     const { platform } = this.context;
-    const parts = NOT_NORMAL.test(name) || platform.isWindows ? platform.forwardSlashes(name).split("/") : [name];
+    const parts = NOT_NORMAL.test(name) ? platform.forwardSlashes(name).split("/") : [platform.javaSlashes(name)];
     return parts.reduce((path, part) => platform.child(path, part), folder);
   }
 

@@ -46,7 +46,7 @@ interface Failure {
 }
 
 function setMode(file: string, args: Args<typeof attributes>, { files, platform }: Context): Failure | undefined {
-  if (platform.isWindows && !args.nonPosixMode.startsWith("tryDos")) {
+  if (!platform.hasPosixAttributes && !args.nonPosixMode.startsWith("tryDos")) {
     const message = `the associated path '${file}' does not support the PosixFileAttributeView`;
     return { message, isFatal: args.nonPosixMode === "fail" };
   }

@@ -71,7 +71,7 @@ async function importOne(
   context: Context,
 ): Promise<void> {
   const { read } = context.project.state.get(IMPORTS);
-  const name = sourceName(resource);
+  const name = sourceName(resource, context);
   context.logPlain(`Importing file ${name} from ${context.location.file}`, "verbose");
   if (!resource.exists()) {
     const message = `Cannot find ${name} imported from ${context.location.file}`;

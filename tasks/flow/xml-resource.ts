@@ -1,4 +1,3 @@
-import { fileURLToPath } from "node:url";
 import { BuildError } from "../../src/base/error";
 import { escapeProperties } from "../../src/project/expand";
 import { makeElement } from "../../src/project/make-element";
@@ -6,6 +5,7 @@ import { createValue } from "../../src/run/bind";
 import type { Context } from "../../src/run/context";
 import { parseOnce, readXmlFile } from "../../src/run/load";
 import type { Element } from "../../src/xml/element";
+import { Url } from "../../types/net/url";
 import { FileResource } from "../../types/resources/file-resource";
 import type { Resource } from "../../types/resources/resource";
 
@@ -24,20 +24,21 @@ export function urlOf(resource: Source): string | undefined {
 }
 
 /** How errors name a build file or antlib: by its path where it has one, or else by its URL. */
-export function sourceName(resource: Source): string {
+export function sourceName(resource: Source, context: Context): string {
   const file = (resource.locate?.() ?? resource).file;
   const url = file ?? urlOf(resource) ?? "";
-  return url.startsWith("file:/") ? fileURLToPath(url) : url;
+  return (url.startsWith("file:/") && Url.parse(url)?.localPath(context)) || url;
 }
 
-export function readXmlResource(resource: Resource, { build }: Context): Element {
+export function readXmlResource(resource: Resource, context: Context): Element {
+  const { build } = context;
   if (resource.file !== undefined) return readXmlFile(build, resource.file);
   if (!SCHEME.test(urlOf(resource) ?? "")) {
     throw new BuildError(`Source ${resource.toString()} not supported by this plugin`, {
       hint: "import a file, a <url> or a <javaresource>",
     });
   }
-  return parseOnce(build, resource.read(), sourceName(resource));
+  return parseOnce(build, resource.read(), sourceName(resource, context));
 }
 
 /** What `name` stands for in the build file that holds the element of `context`. */

@@ -94,7 +94,7 @@ export class Launcher {
   missingProgram(): string | undefined {
     const { executable, dir, useChildPath } = this.command;
     const { files, platform, world } = this.context;
-    if (useChildPath || platform.isWindows || world.env.PATH === undefined) return undefined;
+    if (useChildPath || !platform.searchesOnlyThePath || world.env.PATH === undefined) return undefined;
     if (!executable.includes("/")) return findOnPath(world, executable) === undefined ? executable : undefined;
     const path = platform.resolve(dir ?? world.cwd, executable);
     return files.exists(path) ? undefined : path;

@@ -4,6 +4,7 @@ import type { Context } from "../../src/run/context";
 import { dereference } from "../../src/run/reference";
 import { defineRecord, defineTask, type Args } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
+import { Platform } from "../../src/world/platform";
 import { RESOURCES, type ResourceCollection } from "../../types/kinds";
 import { oneMapper } from "../../types/mappers/slot";
 import { distinct } from "../../types/resources/resource";
@@ -59,13 +60,15 @@ export default defineTask({
     const { mapper, property, dest } = args;
     const collections = collectionsOf(args.refid, args.collections, context);
     if (dest && property !== undefined) throw new BuildError("@property and @dest are mutually exclusive");
-    const forWindows = args.targetos ? !["unix", "tandem"].includes(args.targetos) : platform.isWindows;
-    const dirsep = args.dirsep ?? (forWindows ? "\\" : "/");
+    const target = args.targetos
+      ? new Platform(["unix", "tandem"].includes(args.targetos) ? "linux" : "win32")
+      : platform;
+    const dirsep = args.dirsep ?? target.separator;
     const all = context.lendScope(() => collections.flatMap((collection) => collection.resources()));
     const result = (args.preserveduplicates ? all : distinct(all))
       .flatMap((resource) => (mapper ? mapper.map(resource.toString()) : [resource.toString()]))
       .map((name) => replacePrefix(name, args.maps, context).split(platform.separator).join(dirsep))
-      .join(args.pathsep ?? (forWindows ? ";" : ":"));
+      .join(args.pathsep ?? target.pathSeparator);
     if (dest) return dest.write(context.defaultCharset.encode(result));
     if (result === "" && (!args.setonempty || property === undefined)) return;
     if (property !== undefined) context.log(`Set property ${property} = ${result}`, "verbose");

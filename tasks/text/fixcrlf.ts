@@ -60,7 +60,7 @@ export default defineTask({
       if (target === source ? after.equals(before) : files.isFile(target) && after.equals(files.read(target))) continue;
       const isNew = !files.exists(target);
       overwrite(target, after, args.preserveLastModified ? files.lastModified(source) : undefined, context);
-      if (isNew && !platform.isWindows) makePrivate(target, context);
+      if (isNew && platform.hasPosixAttributes) makePrivate(target, context);
     }
   },
 });

@@ -31,6 +31,23 @@ describe("paths on Windows", () => {
     expect(linux.forwardSlashes(r`a\b`)).toBe(r`a\b`);
   });
 
+  test("Java takes a backslash for a separator only there", () => {
+    expect([windows, linux].map((platform) => platform.javaSlashes(r`a/b\c`))).toEqual([r`a\b\c`, r`a/b\c`]);
+  });
+
+  test.each([
+    ["", "/C:/a b/c", r`C:\a b\c`],
+    ["localhost", "/d:/a", r`d:\a`],
+    ["host", "/share/a", r`\\host\share\a`],
+    ["", "a/b", r`C:\p\a\b`],
+  ])("the URL file://%s%s names %s", (host, path, file) => expect(windows.fileOfUrl(r`C:\p`, host, path)).toBe(file));
+
+  test("each system has its own place for caches", () => {
+    const env = { LocalAppData: r`C:\u\Local` };
+    const roots = [windows, mac, linux].map((platform) => platform.cacheRoot(env, "/u"));
+    expect(roots).toEqual([r`C:\u\Local`, "/u/Library/Caches", "/u/.cache"]);
+  });
+
   test("case counts everywhere else", () => {
     const isSame = (platform) => platform.comparable("a/B") === platform.comparable("A/b");
     expect([windows, mac, linux].map(isSame)).toEqual([true, false, false]);

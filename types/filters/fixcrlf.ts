@@ -31,7 +31,7 @@ function fixEndings(text: string, eol: string, fixLast: boolean): string {
 }
 
 export function lineFixer(args: FixArgs, { platform }: Context): Filter {
-  const { eol, tab, tablength, eof = platform.isWindows ? "asis" : "remove" } = args;
+  const { eol, tab, tablength, eof = platform.hasEofMark ? "asis" : "remove" } = args;
   if (tablength < 2 || tablength > 80) throw new BuildError("tablength must be between 2 and 80");
   return {
     filter(text) {

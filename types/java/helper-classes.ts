@@ -16,11 +16,8 @@ export function quickStart({ world: { env } }: Context): string[] {
 
 /** tsant's folder in the user's cache. It need not exist. */
 export function cacheFolder({ build, platform, world: { env } }: Context): string {
-  const { join, isAbsolute } = platform.path;
   const home = env.HOME ?? build.systemProperties["user.home"] ?? "";
-  const usual = platform.name === "darwin" ? join(home, "Library", "Caches") : join(home, ".cache");
-  const named = env.XDG_CACHE_HOME ?? (platform.isWindows ? env.LOCALAPPDATA : undefined);
-  return join(named !== undefined && isAbsolute(named) ? named : usual, "tsant");
+  return platform.child(platform.cacheRoot(env, home), "tsant");
 }
 
 function sourcesIn(folder: string, context: Context): string[] {

@@ -48,10 +48,7 @@ export class Url {
 
   /** The file that a `file:` URL names. A relative one starts at the working directory. */
   localPath({ platform, world }: Context): string {
-    const path = unescape(this.path + this.query);
-    if (!platform.isWindows) return platform.path.resolve(world.cwd, path);
-    const server = /^(localhost)?$/i.test(this.authority) ? "" : `//${this.authority}`;
-    return platform.resolve(world.cwd, (server + path).replace(/^\/+(?=[a-z]:)/i, ""));
+    return platform.fileOfUrl(world.cwd, this.authority, unescape(this.path + this.query));
   }
 
   /** The archive and the entry's name, of a `jar:` URL. */

@@ -11,7 +11,7 @@ const followsymlinks = flag("Tests what a link points to; otherwise the link its
 function statTest({ files, platform }: Context, follow: boolean, test: (stats: Stats) => boolean): Test {
   return ({ file }) => {
     const stats =
-      file === undefined || platform.isWindows ? undefined : follow ? files.stat(file) : files.linkStat(file);
+      file === undefined || !platform.hasPosixAttributes ? undefined : follow ? files.stat(file) : files.linkStat(file);
     return stats !== undefined && test(stats);
   };
 }
@@ -28,7 +28,7 @@ function idOf(database: "passwd" | "group", name: string, { files, world, platfo
   const local = files.isFile(path) ? find(files.read(path).toString()) : undefined;
   if (local !== undefined) return local;
   if (/^\d+$/.test(name)) return Number(name);
-  if (platform.name !== "darwin") return find(ask("getent", database, "--", name));
+  if (platform.family !== "mac") return find(ask("getent", database, "--", name));
   const answer = ask("dscacheutil", "-q", database === "passwd" ? "user" : "group", "-a", "name", name);
   const id = (database === "passwd" ? /^uid: (\d+)/m : /^gid: (\d+)/m).exec(answer)?.[1];
   return id === undefined ? undefined : Number(id);

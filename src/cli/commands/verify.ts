@@ -76,9 +76,9 @@ function ownFlags({ repair, reproducible, strict }: Options): string[] {
 /** On Windows Ant's script needs a shell, so its launcher is started as the script would. */
 function antCommand(home: string, { platform, env }: World): [string, ...string[]] {
   const { join } = platform.path;
-  if (!platform.isWindows) return [join(home, "bin", "ant")];
+  if (platform.runsScripts) return [join(home, "bin", "ant")];
   const launcher = ["-cp", join(home, "lib", "ant-launcher.jar"), "org.apache.tools.ant.launch.Launcher"];
-  const java = env.JAVA_HOME ? join(env.JAVA_HOME, "bin", "java.exe") : "java";
+  const java = env.JAVA_HOME ? join(env.JAVA_HOME, "bin", platform.executableName("java")) : "java";
   return [java, ...splitWords(env.ANT_OPTS), `-Dant.home=${home}`, ...launcher];
 }
 

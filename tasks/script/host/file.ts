@@ -1,7 +1,7 @@
-import { pathToFileURL } from "node:url";
 import { BuildError } from "../../../src/base/error";
 import { compareText } from "../../../src/base/text";
 import type { Context } from "../../../src/run/context";
+import { Url } from "../../../types/net/url";
 import { createFile, listUnsorted, tryRemove, tryRename } from "../../files/java-file";
 import { HostObject } from "./host-object";
 
@@ -14,7 +14,7 @@ export class JavaFile extends HostObject {
   constructor(context: Context, name: string) {
     super();
     const { platform, world } = context;
-    const parts = (platform.isWindows ? platform.nativeSlashes(name) : name).split(platform.separator);
+    const parts = platform.javaSlashes(name).split(platform.separator);
     this.#context = context;
     this.#path = parts.filter((part, index) => part !== "" || index === 0).join(platform.separator) || name.slice(0, 1);
     this.#full = platform.path.isAbsolute(name) ? this.#path : platform.child(world.cwd, this.#path);
@@ -53,7 +53,7 @@ export class JavaFile extends HostObject {
   getAbsoluteFile = (): JavaFile | undefined => this.#at(this.#full);
   getCanonicalPath = (): string => this.#context.files.canonical(this.#context.platform.path.resolve(this.#full));
   getCanonicalFile = (): JavaFile | undefined => this.#at(this.getCanonicalPath());
-  toURI = (): string => pathToFileURL(this.#full).href.replace("file:///", "file:/") + (this.isDirectory() ? "/" : "");
+  toURI = (): string => Url.ofFile(this.#full, this.#context).toString();
 
   exists = (): boolean => this.#path !== "" && this.#context.files.exists(this.#full);
   isFile = (): boolean => this.#context.files.isFile(this.#full);
