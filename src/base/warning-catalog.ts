@@ -96,6 +96,7 @@ export const WARNINGS = {
   "update-drops-entries": { when: '`update="true"` with `filesetmanifest` keeps none of the old entries.' },
   "update-garbles-names": { when: "An update garbles entry names that are in another encoding." },
   "wrong-encoding": { when: "A file is not valid in the encoding that it is read in, so characters are lost." },
+  "xml-drops-characters": { when: "`<echoxml>` or `<echoproperties>` drops characters beyond U+FFFF from its XML." },
 } as const satisfies Record<string, WarningKind>;
 
 export type WarningId = keyof typeof WARNINGS;

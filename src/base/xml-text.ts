@@ -17,6 +17,16 @@ export function escapeXml(text: string): string {
   return text.replace(ILLEGAL, "").replace(/[<>&"'\t\n\r]/g, (character) => ESCAPES[character] ?? character);
 }
 
+/** Text between tags, where white space stays as it is. */
+export function escapeXmlText(text: string): string {
+  return text.replace(/[^\t\n\r]+/g, escapeXml);
+}
+
+/** Ant's own XML writer looks at one UTF-16 unit at a time, and so drops every character beyond U+FFFF. */
+export function keptByAnt(text: string): string {
+  return text.replace(/[\ud800-\udfff]/g, "");
+}
+
 /** Text as a CDATA section. */
 export function xmlCharacterData(text: string): string {
   return `<![CDATA[${text.replace(ILLEGAL, "").replaceAll("]]>", "]]]]><![CDATA[>")}]]>`;

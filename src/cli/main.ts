@@ -9,7 +9,7 @@ import { findBuildFile } from "./build-file";
 import { createBuild } from "./create-build";
 import { createListener, createLogger, loggerSettings } from "./logging";
 import { parseOptions, UnknownArgument, type Options } from "./options";
-import { checkPropertyFiles, readUserProperties, setUserProperties } from "./user-properties";
+import { readUserProperties, setUserProperties } from "./user-properties";
 
 async function runTargets(requested: readonly string[], context: Context): Promise<void> {
   const { project } = context;
@@ -37,7 +37,6 @@ export async function runBuild(options: Options, world: World, prepare?: (contex
     if (!isHelp) context.emit({ kind: "build-started", project });
     addBuiltInProperties(context);
     setUserProperties(properties, context);
-    checkPropertyFiles(options, context);
     project.setInvokedTargets(options.targets);
     await loadProject(context);
     if (isHelp) (await import("./project-help")).printProjectHelp(context, options.level);

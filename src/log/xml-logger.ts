@@ -1,6 +1,6 @@
 import { formatLocation, type BuildError } from "../base/error";
 import { isShown, type BuildEvent } from "../base/events";
-import { escapeXml, xmlCharacterData } from "../base/xml-text";
+import { escapeXml, keptByAnt, xmlCharacterData } from "../base/xml-text";
 import { formatDuration, type Logger, type LoggerSettings } from "./default-logger";
 import type { LoggerHost } from "./stock-loggers";
 
@@ -14,7 +14,7 @@ interface Node {
 
 function render({ name, attributes, children }: Node, indent: string): string {
   const head = Object.entries(attributes).reduce(
-    (tag, [key, value]) => `${tag} ${key}="${escapeXml(value)}"`,
+    (tag, [key, value]) => `${tag} ${key}="${escapeXml(keptByAnt(value))}"`,
     `${indent}<${name}`,
   );
   if (children.length === 0) return `${head} />\n`;
@@ -47,7 +47,7 @@ export class XmlLogger implements Logger {
     else if (event.kind === "message" && (this.host.isListener || isShown(event.level, this.settings.level))) {
       const priority = event.level === "verbose" ? "debug" : event.level;
       const parent = this.open.get(event.task ?? event.target ?? this) ?? this.root;
-      parent.children.push(`<message priority="${priority}">${xmlCharacterData(event.text)}</message>`);
+      parent.children.push(`<message priority="${priority}">${xmlCharacterData(keptByAnt(event.text))}</message>`);
     }
   }
 
@@ -67,7 +67,7 @@ export class XmlLogger implements Logger {
     const { root, host } = this;
     if (error) {
       root.attributes.error = error.toString();
-      root.children.push(`<stacktrace>${xmlCharacterData(`${error.toString()}\n`)}</stacktrace>`);
+      root.children.push(`<stacktrace>${xmlCharacterData(keptByAnt(`${error.toString()}\n`))}</stacktrace>`);
     }
     root.attributes.time = formatDuration(this.settings.now() - root.started);
     const sheet = host.property("ant.XmlLogger.stylesheet.uri") ?? "log.xsl";

@@ -1,6 +1,7 @@
 // Java reads a properties file as Latin-1, and editors save it as UTF-8.
 import { isAscii, isUtf8 } from "node:buffer";
 import { LATIN_1 } from "../java/charset";
+import { parseProperties } from "../java/properties";
 import type { Context } from "./context";
 import { warnIfMisread } from "./saved-text";
 import { reportRepair, shouldRepair } from "./warnings";
@@ -57,4 +58,9 @@ export function propertiesText(bytes: Buffer, file: string, context: Context): s
     shouldRepair({ id: "properties-utf8", problem, remedy, repaired: "It is read as UTF-8.", location }, context);
   }
   return repair ? repairedPropertiesText(bytes) : bytes.toString("latin1");
+}
+
+/** The entries of a properties file that the build names. `file` is what messages call it. */
+export function propertiesIn(bytes: Buffer, file: string, context: Context): Map<string, string> {
+  return parseProperties(propertiesText(bytes, file, context), file);
 }

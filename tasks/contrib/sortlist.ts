@@ -1,9 +1,8 @@
 import { BuildError } from "../../src/base/error";
 import { compareText } from "../../src/base/text";
-import { LATIN_1 } from "../../src/java/charset";
-import { parseProperties } from "../../src/java/properties";
 import { readsFile, referenceId, flag, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
+import { propertiesIn } from "../../src/run/properties-text";
 import { defineTask, type Args } from "../../src/run/schema";
 import { tokens } from "./iterate";
 import { setResult, setterAttributes } from "./setter";
@@ -27,7 +26,7 @@ function numberOf(item: string): number {
 function orderOf(args: Args<typeof attributes>, context: Context): (a: string, b: string) => number {
   const { orderPropertyFile: file, orderPropertyFilePrefix: prefix } = args;
   if (file !== undefined) {
-    const keys = [...parseProperties(LATIN_1.decode(context.files.read(file)), file).keys()];
+    const keys = [...propertiesIn(context.files.read(file), file, context).keys()];
     const places = new Map(keys.map((key, index) => [prefix === undefined ? key : `${prefix}.${key}`, index]));
     return (a, b) => (places.get(a) ?? keys.length) - (places.get(b) ?? keys.length);
   }

@@ -4,7 +4,7 @@ import { flag, long, text, writesFile } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { defineTask, type Args } from "../../src/run/schema";
 import { many, one } from "../../src/run/slots";
-import { dateOptions } from "../../types/conditions/date-options";
+import { dateOptions, since1970 } from "../../types/conditions/date-options";
 import { MAPPER, RESOURCES } from "../../types/kinds";
 import { FileResource } from "../../types/resources/file-resource";
 import { FileSet } from "../../types/resources/fileset";
@@ -36,10 +36,7 @@ function statedTime({ datetime, pattern, millis }: TouchArgs, context: Context):
       : parseDate(pattern, datetime, dateOptions(context));
   if (time === undefined) throw new BuildError(`Unparseable date: "${datetime}"`);
   context.log(`Setting millis to ${time} from datetime attribute`, millis < 0 ? "debug" : "verbose");
-  if (time >= 0) return time;
-  throw new BuildError(
-    `Date of ${datetime} results in negative milliseconds value relative to epoch (January 1, 1970, 00:00:00 GMT).`,
-  );
+  return since1970(time, datetime);
 }
 
 function touchFile(path: string, time: number, { mkdirs, verbose }: TouchArgs, context: Context): void {

@@ -1,6 +1,4 @@
 import { BuildError, formatLocation } from "../../src/base/error";
-import { LATIN_1 } from "../../src/java/charset";
-import { parseProperties } from "../../src/java/properties";
 import { antlibDefinitions, antlibResource } from "../../src/project/antlib";
 import { callFailure } from "../../src/project/runaway";
 import { choice, flag, readsFile, text } from "../../src/run/attributes";
@@ -8,6 +6,7 @@ import type { Context } from "../../src/run/context";
 import { define, definitionUri } from "../../src/run/define";
 import { componentKey, qualifiedName } from "../../src/run/lookup";
 import { performAll } from "../../src/run/perform";
+import { propertiesIn } from "../../src/run/properties-text";
 import { defineTask, type Args, type JavaClass, type TaskDefinition } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
 import { findAllOnClasspath } from "../../types/resources/classpath";
@@ -130,7 +129,7 @@ async function defineFromFile(request: Request, context: Context): Promise<void>
       await loadAntlib(source, request, context);
       continue;
     }
-    for (const [name, className] of parseProperties(LATIN_1.decode(source.read()), source.toString())) {
+    for (const [name, className] of propertiesIn(source.read(), source.toString(), context)) {
       await defineClass(name, className, request, context);
     }
     // Every antlib of one name counts, but only the first properties file.

@@ -1,5 +1,5 @@
 import type { CaseView, Status, SuiteView } from "./html-model";
-import { escapeText } from "./write-xml";
+import { escapeXmlText } from "../../src/base/xml-text";
 
 /** Markup, as opposed to text. */
 export class Html {
@@ -10,7 +10,7 @@ type Piece = string | number | Html | readonly Piece[];
 
 function markupOf(piece: Piece): string {
   if (piece instanceof Html) return piece.markup;
-  return typeof piece === "object" ? piece.map(markupOf).join("") : escapeText(String(piece));
+  return typeof piece === "object" ? piece.map(markupOf).join("") : escapeXmlText(String(piece));
 }
 
 /** A template in which every value that is not markup already is escaped. */

@@ -1,9 +1,9 @@
 import { inHashOrder } from "../../src/java/hash";
-import { xmlCharacterData } from "../../src/base/xml-text";
+import { escapeXmlText, xmlCharacterData } from "../../src/base/xml-text";
 import type { Listener } from "./launcher-elements";
 import { countOf, testsIn, type NodeEvent, type PlatformTree } from "./platform-tree";
 import { outputSection } from "./text-reports";
-import { escapeText, xmlSeconds, xmlTimestamp } from "./write-xml";
+import { xmlSeconds, xmlTimestamp } from "./write-xml";
 
 export interface PlatformRun {
   readonly tree: PlatformTree;
@@ -63,7 +63,7 @@ function tag(
 ): string {
   const pairs = Object.entries(attributes)
     .filter(([, value]) => value !== undefined && value !== null)
-    .map(([key, value]) => ` ${key}="${escapeText(String(value)).replaceAll("&apos;", "'")}"`);
+    .map(([key, value]) => ` ${key}="${escapeXmlText(String(value)).replaceAll("&apos;", "'")}"`);
   return `<${name}${pairs.join("")}>${content}</${name}>`;
 }
 
@@ -93,7 +93,7 @@ function legacyXml(run: PlatformRun, listener: Listener): string {
     .flatMap((id) => outcomes.get(id) ?? [])
     .filter(({ id, isTest, event }) => (isTest || event === "failed") && tree.classOf(id));
   const printed = (name: string, text: string): string =>
-    text && tag(name, {}, escapeText(text).replaceAll("&apos;", "'").replaceAll("&quot;", '"'));
+    text && tag(name, {}, escapeXmlText(text).replaceAll("&apos;", "'").replaceAll("&quot;", '"'));
   const content = [
     tag(
       "properties",

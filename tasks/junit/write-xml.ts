@@ -1,5 +1,5 @@
 import { compareText } from "../../src/base/text";
-import { escapeXml, xmlCharacterData } from "../../src/base/xml-text";
+import { escapeXml, escapeXmlText, keptByAnt, xmlCharacterData } from "../../src/base/xml-text";
 import type { XmlNode, XmlText } from "../../src/xml/nodes";
 
 /** Attributes that are undefined are left out. */
@@ -16,15 +16,10 @@ export function isElement(item: XmlNode | XmlText): item is XmlNode {
   return "name" in item;
 }
 
-/** Text between tags, where white space stays as it is. */
-export function escapeText(text: string): string {
-  return text.replace(/[^\t\n\r]+/g, escapeXml);
-}
-
 function formatItem(item: XmlNode | XmlText, indent: string, eol: string): string {
-  if (!isElement(item)) return item.kind === "cdata" ? xmlCharacterData(item.text) : escapeText(item.text);
+  if (!isElement(item)) return (item.kind === "cdata" ? xmlCharacterData : escapeXmlText)(keptByAnt(item.text));
   const attributes = [...item.attributes].sort(([a], [b]) => compareText(a, b));
-  const start = `${indent}<${item.name}${attributes.map(([key, value]) => ` ${key}="${escapeXml(value)}"`).join("")}`;
+  const start = `${indent}<${item.name}${attributes.map(([key, value]) => ` ${key}="${escapeXml(keptByAnt(value))}"`).join("")}`;
   const [first] = item.content;
   if (!first) return `${start} />${eol}`;
   // Ant indents each element even after white space that it has copied, which gives merged reports their odd look.

@@ -5,10 +5,12 @@ import { escapeXml } from "../../src/base/xml-text";
 import { compileRegex } from "../../src/java/regex";
 import { choice, flag, readsFile, text, writesFile } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
+import { propertiesIn } from "../../src/run/properties-text";
 import { defineTask, type Args } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
+import { keptInXml } from "../../src/run/written-xml";
 import propertyset from "../../types/resources/propertyset";
-import { readProperties, storedText } from "./stored-properties";
+import { storedText } from "./stored-properties";
 
 const attributes = {
   destfile: writesFile("The file to write to, in place of the log."),
@@ -27,14 +29,16 @@ function selected({ srcfile, prefix, regex, sets }: EchoArgs, context: Context):
   if (srcfile === undefined && !prefix && !regex && sets.length === 0) return all;
   const expression = regex ? compileRegex(regex) : undefined;
   return [
-    ...(srcfile === undefined ? [] : readProperties(srcfile, context)),
+    ...(srcfile === undefined ? [] : propertiesIn(context.files.read(srcfile), srcfile, context)),
     ...all.filter(([name]) => (prefix ? name.startsWith(prefix) : expression?.test(name))),
     ...sets.flatMap((set) => [...set.properties()]),
   ];
 }
 
-function asXml(entries: readonly Entry[], newline: string): string {
-  const lines = entries.map(([name, value]) => `\t<property name="${escapeXml(name)}" value="${escapeXml(value)}" />`);
+function asXml(entries: readonly Entry[], context: Context): string {
+  const newline = context.platform.lineSeparator;
+  const escape = (text: string): string => escapeXml(keptInXml(text, context));
+  const lines = entries.map(([name, value]) => `\t<property name="${escape(name)}" value="${escape(value)}" />`);
   const body = lines.length === 0 ? ["<properties />"] : ["<properties>", ...lines, "</properties>"];
   return `<?xml version="1.0" encoding="UTF-8"?>${body.join(newline)}${newline}`;
 }
@@ -69,10 +73,7 @@ export default defineTask({
     }
     if (problem) throw new BuildError(problem[0]);
     const entries = [...new Map(selected(args, context))].sort(([a], [b]) => compareText(a, b));
-    const output =
-      args.format === "xml"
-        ? asXml(entries, context.platform.lineSeparator)
-        : storedText(entries, "Ant properties", context);
+    const output = args.format === "xml" ? asXml(entries, context) : storedText(entries, "Ant properties", context);
     if (args.destfile === undefined) context.log(output);
     else context.files.write(args.destfile, Buffer.from(output));
   },

@@ -1,9 +1,8 @@
 import { BuildError } from "../../src/base/error";
 import { javaTrim } from "../../src/base/text";
-import { parseProperties } from "../../src/java/properties";
 import { file, flag, readsFile, referenceId, setsProperty, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
-import { propertiesText } from "../../src/run/properties-text";
+import { propertiesIn } from "../../src/run/properties-text";
 import { defineTask, type Args } from "../../src/run/schema";
 import { content, many } from "../../src/run/slots";
 import { attributeOf } from "../../src/xml/element";
@@ -46,7 +45,7 @@ async function load(source: PropertySource | undefined, args: PropertyArgs, cont
   const isXml = name.endsWith(".xml");
   const entries = isXml
     ? (await import("./property-xml")).parseXmlProperties(source)
-    : parseProperties(propertiesText(bytes, name, context), name);
+    : propertiesIn(bytes, name, context);
   defineAll(entries, context, dotted(args.prefix), args.prefixValues);
 }
 

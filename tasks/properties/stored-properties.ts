@@ -1,15 +1,10 @@
 import { LATIN_1 } from "../../src/java/charset";
 import { dateToString, formatDate } from "../../src/java/date-format";
-import { formatProperties, parseProperties } from "../../src/java/properties";
+import { formatProperties } from "../../src/java/properties";
 import { storeOrder } from "../../src/java/properties-order";
 import type { Context } from "../../src/run/context";
-import { propertiesText } from "../../src/run/properties-text";
 import { stampTime } from "../../src/run/reproducible";
 import { dateOptions } from "../../types/conditions/date-options";
-
-export function readProperties(path: string, context: Context): Map<string, string> {
-  return parseProperties(propertiesText(context.files.read(path), path, context), path);
-}
 
 /** Debian's JDKs date the file by SOURCE_DATE_EPOCH, in a form of their own. */
 function storeDate(context: Context): string {

@@ -1,31 +1,16 @@
 import { BuildError, describeError } from "../../src/base/error";
 import { compareText, javaTrim } from "../../src/base/text";
+import { escapeXml, escapeXmlText } from "../../src/base/xml-text";
 import { UTF_8 } from "../../src/java/charset";
 import { choice, flag, writesFile } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { isEnabled } from "../../src/run/guards";
 import { defineTask } from "../../src/run/schema";
 import { content, elements } from "../../src/run/slots";
+import { keptInXml } from "../../src/run/written-xml";
 import type { Element, XmlAttribute } from "../../src/xml/element";
 
 type Policy = "ignore" | "elementsOnly" | "all";
-
-const ENTITIES: Readonly<Record<string, string>> = {
-  "<": "&lt;",
-  ">": "&gt;",
-  "'": "&apos;",
-  '"': "&quot;",
-  "&": "&amp;",
-};
-
-/** Characters that XML cannot hold are dropped. */
-function escapeText(text: string): string {
-  return text.replace(/[^\t\n\r -\ud7ff\ue000-\ufffd]/g, "").replace(/[<>'"&]/g, (special) => ENTITIES[special] ?? "");
-}
-
-function escapeAttribute(value: string): string {
-  return escapeText(value).replace(/[\t\n\r]/g, (blank) => `&#x${blank.charCodeAt(0).toString(16)};`);
-}
 
 /** Ant drops the prefix of an attribute in its element's namespace, and fails on any other. */
 function plainName({ name, localName, uri }: XmlAttribute, element: Element): string {
@@ -58,12 +43,15 @@ class XmlWriter {
     const name = policy === "ignore" ? element.name : qualify(element.uri, element.name).replace(/^:/, "");
     const attributes = element.attributes
       .filter(({ uri }) => !/^ant:(if|unless)$/.test(uri))
-      .map((attribute) => ({ key: plainName(attribute, element), value: context.expand(attribute.value) }))
+      .map((attribute) => ({
+        key: plainName(attribute, element),
+        value: keptInXml(context.expand(attribute.value), context),
+      }))
       .sort((a, b) => compareText(a.key, b.key))
-      .map(({ key, value }) => ` ${policy === "all" ? qualify("", key) : key}="${escapeAttribute(value)}"`);
+      .map(({ key, value }) => ` ${policy === "all" ? qualify("", key) : key}="${escapeXml(value)}"`);
     const declarations = [...prefixes]
       .slice(outer.size)
-      .map(([uri, prefix]) => ` xmlns${prefix && `:${prefix}`}="${escapeAttribute(uri)}"`);
+      .map(([uri, prefix]) => ` xmlns${prefix && `:${prefix}`}="${escapeXml(uri)}"`);
     const start = `${indent}<${name}${attributes.join("")}${declarations.join("")}`;
     if (
       policy !== "ignore" &&
@@ -78,7 +66,7 @@ class XmlWriter {
     const children = element.children.filter((child) => isEnabled(child, context));
     if (text === "" && children.length === 0) return `${start} />${eol}`;
     const inner = children.map((child) => this.write(child, `${indent}  `, prefixes)).join("");
-    return `${start}>${escapeText(text)}${inner && (text === "" ? eol : "") + inner + indent}</${name}>${eol}`;
+    return `${start}>${escapeXmlText(keptInXml(text, context))}${inner && (text === "" ? eol : "") + inner + indent}</${name}>${eol}`;
   }
 }
 

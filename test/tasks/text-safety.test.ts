@@ -11,6 +11,13 @@ test.each([
   ["wrong-encoding", '<loadfile property="p" srcFile="a.txt"/>'],
   ["byte-order-mark", '<loadproperties srcFile="marked.txt"/>'],
   ["byte-order-mark", '<filter filtersfile="marked.txt"/>'],
+  ["byte-order-mark", '<var xmlns="antlib:net.sf.antcontrib" file="marked.txt"/>'],
+  [
+    "byte-order-mark",
+    '<sortlist xmlns="antlib:net.sf.antcontrib" property="p" value="a" orderPropertyFile="marked.txt"/>',
+  ],
+  ["xml-drops-characters", '<echoxml><a b="😀"/></echoxml>'],
+  ["xml-drops-characters", '<property name="p" value="😀"/><echoproperties prefix="p" format="xml"/>'],
   ["private-output", '<mkdir dir="out"/><fixcrlf file="a.txt" destdir="out" encoding="ISO-8859-1"/>'],
   ["malformed-xml", '<echoxml namespacePolicy="all"><a b="c"/></echoxml>'],
 ])("warns of %s in %s", (id, tasks) => {

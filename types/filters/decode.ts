@@ -1,8 +1,7 @@
 import { StringDecoder } from "node:string_decoder";
 import { UTF_8, type Charset } from "../../src/java/charset";
-import { parseProperties } from "../../src/java/properties";
 import type { Context } from "../../src/run/context";
-import { propertiesText } from "../../src/run/properties-text";
+import { propertiesIn } from "../../src/run/properties-text";
 import type { Resource } from "../resources/resource";
 
 const LARGE = 1 << 24;
@@ -34,7 +33,7 @@ export function* decodePieces(source: Resource, charset: Charset, context: Conte
 
 /** Reads a properties file as Java does, in Latin-1. */
 export function readProperties(source: Resource, context: Context): Map<string, string> {
-  return parseProperties(propertiesText(source.read(), source.toString(), context), source.toString());
+  return propertiesIn(source.read(), source.toString(), context);
 }
 
 export function decodeText(bytes: Buffer, charset: Charset, source: string, context: Context): string {

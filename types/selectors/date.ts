@@ -1,9 +1,8 @@
-import { BuildError } from "../../src/base/error";
 import { parseDate } from "../../src/java/date-format";
 import { choice, flag, long, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import type { Args } from "../../src/run/schema";
-import { dateOptions } from "../conditions/date-options";
+import { dateOptions, since1970 } from "../conditions/date-options";
 import { defineSelector, needed, type Test } from "./define";
 
 const US_PATTERN = "MM/dd/yyyy hh:mm a";
@@ -24,10 +23,7 @@ function timeOf(datetime: string, pattern: string | undefined, context: Context)
     parseDate(pattern ?? US_PATTERN, datetime, options),
     `Date of ${datetime} Cannot be parsed correctly. It should be in '${pattern ?? US_PATTERN}' format.`,
   );
-  if (time >= 0) return time;
-  throw new BuildError(
-    `Date of ${datetime} results in negative milliseconds value relative to epoch (January 1, 1970, 00:00:00 GMT).`,
-  );
+  return since1970(time, datetime);
 }
 
 /** The leeway widens each test: a time within it is before, after and equal all at once. */
