@@ -10,6 +10,7 @@ export interface WarningKind {
 export const WARNINGS = {
   "antcallback-param": { when: "A parameter of `<antcallback>` has no effect, because its property is set already." },
   "appended-null": { when: "A `<propertyfile>` entry appends with no value, which adds the word `null`." },
+  "blank-list-line": { when: "A blank line in a `<resourcelist>` counts as a resource: the base folder, if empty." },
   "broken-signature": { when: "`<copylibs>` rewrites the manifest of a signed library, which breaks its signature." },
   "byte-order-mark": {
     when: "A properties, pattern or list file starts with a byte order mark, which spoils its first line.",

@@ -151,3 +151,8 @@ describeNeeding(["javac"], "with a JDK", () => {
     expect(report.targets[1]).toEqual({ name: "new", verdict: "runs", needs: ["Java"] });
   });
 });
+
+test("reports a -propertyfile that Ant misreads", () => {
+  const { found } = check("", { args: ["-propertyfile", "p"], files: { p: "\ufeffa=b" } });
+  expect(found).toEqual(["p:1 warning byte-order-mark"]);
+});

@@ -59,6 +59,14 @@ describe.each([
   test.each(misread)("saved by %p warns of %s", (save, id) => expect(run(save(text)).stderr).toContain(`[${id}]`));
 });
 
+test("a blank line in a list is the base folder, as in Ant, and gets a warning", () => {
+  const tasks = '<pathconvert pathsep="|"><resourcelist><file file="f"/></resourcelist></pathconvert>';
+  expect(build(project(tasks), { files: { f: "a\n\n" } })).toMatchObject({
+    stdout: expect.stringContaining("<dir>/a|<dir>\n"),
+    stderr: expect.stringContaining("<dir>/f:2: warning [blank-list-line]"),
+  });
+});
+
 test("loadproperties loses what Latin-1 lacks, as in Ant, unless it is repaired", () => {
   const run = (args) => build(project(`<loadproperties srcfile="f"/>${echo}`), { args, files: { f: "a=日😀\nb=é" } });
   expect(run([])).toMatchObject({

@@ -44,6 +44,11 @@ function resourcesIn(list: Resource, args: ListArgs, context: Context): Resource
   const encoding = args.encoding ?? context.defaultCharset;
   const lines = splitLines(applyFilters(args.filterChains, encoding.decode(read(list, context))));
   warnOfOddLines(lines, encoding, list.toString(), context);
+  const blank = lines.findIndex((line) => /^[ \t]*$/.test(line));
+  if (blank >= 0) {
+    const text = "Ant takes this blank line for a name, and an empty one for the base folder. Remove it.";
+    context.warn("blank-list-line", text, { file: list.toString(), line: blank + 1 });
+  }
   return lines.map((line) => resourceOf(line, args.basedir, context));
 }
 

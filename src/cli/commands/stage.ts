@@ -18,8 +18,8 @@ export function openStage(options: Options, world: World): Stage {
   } catch (thrown) {
     throw new BuildError(asBuildError(thrown).message, { status: 2 });
   }
-  return new Stage(world, (sealed, standIn, targets) => {
-    const context = newProject(createBuild({ ...options, keepGoing: false }, sealed, standIn), file, []);
+  return new Stage(world, (sealed, standIn, targets, listener) => {
+    const context = newProject(createBuild({ ...options, keepGoing: false }, sealed, standIn), file, [listener]);
     addBuiltInProperties(context);
     setUserProperties(properties, context);
     context.project.setInvokedTargets(targets);

@@ -1,4 +1,5 @@
 import { BuildError } from "../../base/error";
+import type { Listener } from "../../base/events";
 import type { StandIn } from "../../run/build";
 import type { Context } from "../../run/context";
 import { loadProject, PARSED } from "../../run/load";
@@ -11,7 +12,7 @@ import { sealedFileSystem, type FileWatcher } from "./sealed-files";
 import type { Trace } from "./trace";
 
 /** Makes the context of a project that has its first properties, and has read nothing yet. */
-export type OpenProject = (world: World, standIn: StandIn, targets: readonly string[]) => Context;
+export type OpenProject = (world: World, standIn: StandIn, targets: readonly string[], listener: Listener) => Context;
 
 function refuse(): never {
   throw new BuildError("Nothing may be changed or started while a build is inspected.");
@@ -64,15 +65,14 @@ export class Stage {
     const { keepGoing, plan = new PlannedFiles(this.world.files), prepare } = settings;
     const rehearsal = new Rehearsal(plan, keepGoing);
     const world = sealedWorld(this.world, plan, () => rehearsal.step ?? NO_TASK);
-    const root = this.open(world, rehearsal, targets ?? []);
-    root.build.state.set(PARSED, this.parsed);
-    prepare?.(root, rehearsal);
-    root.frame.listeners.push((event) => {
+    const root = this.open(world, rehearsal, targets ?? [], (event) => {
       if (event.kind === "notice" && event.id && rehearsal.step?.isExact !== false)
         rehearsal.record.notices.push(event);
       const name = event.kind === "message" ? /^Property "(.*)" has not been set$/.exec(event.text)?.[1] : undefined;
       if (name !== undefined) rehearsal.record.unset.add(name);
     });
+    root.build.state.set(PARSED, this.parsed);
+    prepare?.(root, rehearsal);
     try {
       await loadProject(root);
       const { defaultTarget } = root.project;
