@@ -66,10 +66,19 @@ export class JdkImage {
     if (!compressed) return bytes;
     const method = this.string(this.integer(bytes, 20));
     if (method !== "zip") throw new BuildError(`tsant cannot read ${this.path}, which is compressed with ${method}.`);
-    return library<typeof import("node:zlib")>("node:zlib").inflateSync(bytes.subarray(COMPRESSION_HEADER_SIZE));
+    try {
+      return library<typeof import("node:zlib")>("node:zlib").inflateSync(bytes.subarray(COMPRESSION_HEADER_SIZE));
+    } catch {
+      throw this.damaged();
+    }
+  }
+
+  private damaged(): BuildError {
+    return new BuildError(`The Java image ${this.path} is damaged.`, { hint: "install the JDK again" });
   }
 
   private integer(bytes: Buffer, at: number): number {
+    if (!(at >= 0 && at + 4 <= bytes.length)) throw this.damaged();
     return this.littleEndian ? bytes.readInt32LE(at) : bytes.readInt32BE(at);
   }
 
@@ -82,6 +91,7 @@ export class JdkImage {
     const { fs } = this.files;
     const descriptor = fs.openSync(this.path, "r");
     try {
+      if (!(length >= 0 && position + length <= fs.fstatSync(descriptor).size)) throw this.damaged();
       const bytes = Buffer.alloc(length);
       fs.readSync(descriptor, bytes, 0, length, position);
       return bytes;

@@ -1,9 +1,10 @@
 // For each parser: sound inputs to mutate, pieces of its syntax, and a use of all that it gives.
 import fs from "node:fs";
 import path from "node:path";
-import { gzipSync } from "node:zlib";
+import { gzipSync, inflateRawSync } from "node:zlib";
 import { BZIP2 } from "../../src/archive/compression/bzip2";
 import { GZIP } from "../../src/archive/compression/gzip";
+import { Deflater } from "../../src/archive/deflater";
 import { formatManifest, parseManifest } from "../../src/archive/manifest-text";
 import { tarEntries } from "../../src/archive/tar/reader";
 import { tarBytes } from "../../src/archive/tar/writer";
@@ -19,9 +20,18 @@ import { formatDate, parseDate } from "../../src/java/date-format";
 import { DecimalFormat } from "../../src/java/decimal-format";
 import { formatProperties, parseProperties } from "../../src/java/properties";
 import { compileRegex } from "../../src/java/regex";
+import { expandProperties } from "../../src/project/expand";
 import { nodeWorld } from "../../src/world/node-world";
+import { parseNodes } from "../../src/xml/nodes";
 import { parseXml } from "../../src/xml/parse";
+import { decodeXml } from "../../src/xml/source";
+import { parseModificationTime } from "../../tasks/archive/modification-time";
+import { PropertiesLayout } from "../../tasks/properties/propertyfile-layout";
+import { modernize } from "../../tasks/script/guest/dialect";
+import { parseUrl } from "../../types/net/url";
 import { Matcher } from "../../types/patterns/matcher";
+import { splitCommandLine } from "../../types/process/command-line";
+import { findInImage, imageSample } from "./jdk-image";
 
 const TEXT = Buffer.from("the same words, and the same words again: aaaaaaaaaaaa\n");
 const whole = (pieces) => Buffer.concat([...pieces]);
@@ -65,12 +75,22 @@ const DOCUMENT = `<?xml version="1.0" encoding="UTF-8"?>
 
 const classSamples = (root) => [fs.readFileSync(path.join(root, "test/java/data/constants.class.bin"))];
 
+const XML = {
+  samples: () => [DOCUMENT, '<a b="c"><d e="&lt;"/>text<f>\n</f></a>', Buffer.from("\ufeff<a b='é'/>", "utf16le")],
+  words: wordsOf(`< > </ /> <a> </a> & ; &#x &#0; &a; % " ' = : <!-- --> <? ?> <![CDATA[ ]]> __proto__ xmlns \r`),
+};
+const included = () => Buffer.from("<included/>");
+
+const PROPERTIES = {
+  samples: () => ["# c\n! d\na=b\n c : \\u00e9\\t\\\n  e\r\nf\\ g h\rlast"],
+  words: wordsOf("\\ \\u \\u12 \n \r = : # \f __proto__"),
+};
+
+const deflater = new Deflater();
+
 export const PARSERS = {
-  xml: {
-    samples: () => [DOCUMENT, '<a b="c"><d e="&lt;"/>text<f>\n</f></a>', Buffer.from("\ufeff<a b='é'/>", "utf16le")],
-    words: wordsOf(`< > </ /> <a> </a> & ; &#x &#0; &a; % " ' = : <!-- --> <? ?> <![CDATA[ ]]> __proto__ xmlns \r`),
-    parse: (bytes) => parseXml(bytes, "/build.xml", () => Buffer.from("<included/>")),
-  },
+  xml: { ...XML, parse: (bytes) => parseXml(bytes, "/build.xml", included) },
+  "xml-data": { ...XML, parse: (bytes) => parseNodes(decodeXml(bytes, "/data.xml"), included) },
   zip: {
     samples: zipSamples,
     parse(bytes) {
@@ -97,10 +117,43 @@ export const PARSERS = {
     words: [...wordsOf("\n \r \n\n : Name From Signature-Version"), ": ", "\n ", "x".repeat(66)],
     parse: (bytes) => formatManifest(parseManifest(bytes.toString())),
   },
-  properties: {
-    samples: () => ["# c\n! d\na=b\n c : \\u00e9\\t\\\n  e\r\nf\\ g h\rlast"],
-    words: wordsOf("\\ \\u \\u12 \n \r = : # \f __proto__"),
-    parse: (bytes) => formatProperties(parseProperties(bytes.toString("latin1"))),
+  properties: { ...PROPERTIES, parse: (bytes) => formatProperties(parseProperties(bytes.toString("latin1"))) },
+  propertyfile: {
+    ...PROPERTIES,
+    parse(bytes) {
+      const layout = new PropertiesLayout(bytes.toString("latin1"), "a.properties", "\n");
+      layout.set("a", "new");
+      return layout.format("c", "today");
+    },
+  },
+  expansion: {
+    samples: () => ["a ${b} $$ ${c${d}} $"],
+    words: wordsOf("$ ${ } $$"),
+    parse: (bytes) => expandProperties(bytes.toString(), (name) => (name.length % 2 ? "${value}" : undefined)),
+  },
+  arguments: {
+    samples: () => [`-a "b c" 'd "e' f""g`],
+    words: wordsOf(`" ' \\`),
+    parse: (bytes) => splitCommandLine(bytes.toString()),
+  },
+  url: {
+    samples: () => ["http://u:p@h:80/a/../b%20c?d#e\n../f", "jar:file:/a.jar!/b/c\n/d", "file:a/b\n//h/c"],
+    words: wordsOf(": / // .. ? # @ % %zz ! [ ] jar: file:"),
+    parse(bytes) {
+      const [text, reference = ""] = bytes.toString().split("\n");
+      const url = parseUrl(text).resolve(reference);
+      return [url.shown, url.host, url.protocol === "jar" && url.jarParts()];
+    },
+  },
+  time: {
+    samples: () => ["2020-09-13T12:26:41+0200", "09/13/2020 12:26 PM", "1600000000000"],
+    words: wordsOf("- + : / T Z . 99999999999"),
+    parse: (bytes) => parseModificationTime(bytes.toString()),
+  },
+  script: {
+    samples: () => ['for each (var a in f(b)) { c = /[/(]/.test("d\\"") ? a.length() : `e` /* ) */ } // ('],
+    words: wordsOf("for each in ( ) / /* */ // ' \" ` \\ [ ] .length("),
+    parse: (bytes) => modernize(bytes.toString()),
   },
   patterns: {
     samples: () => ["**/a*/?b/**/*.java", "a/**/**/b/", "*a*a*a*", "(a|b)/[c]/{d,e}/!f"],
@@ -142,4 +195,13 @@ export const PARSERS = {
   },
   class: { samples: classSamples, parse: parseClassFile },
   constants: { samples: classSamples, parse: classConstants },
+  "jdk-image": { samples: () => [imageSample()], parse: findInImage },
+  // No parser, but it runs without checks on bounds, and all that it is given must come back.
+  deflate: {
+    samples: (root) => [TEXT, DOCUMENT.repeat(30), ...classSamples(root)],
+    parse(bytes) {
+      const packed = deflater.deflate(bytes, bytes.length % 2 ? "classes" : "general", { isLast: true });
+      if (!inflateRawSync(packed).equals(bytes)) throw new Error("The bytes came back changed.");
+    },
+  },
 };

@@ -59,14 +59,19 @@ export class Url {
 
   resolve(reference: string): Url {
     if (PARTS.test(reference)) return parseUrl(reference);
-    if (this.protocol !== "jar") return parseUrl(new URL(reference, this.toString()).href);
+    if (this.protocol !== "jar") return parseUrl(joined(reference, this.toString()).href);
     const at = this.path.indexOf("!/") + 1;
-    return parseUrl(`jar:${this.path.slice(0, at)}${new URL(reference, `file:${this.path.slice(at)}`).pathname}`);
+    return parseUrl(`jar:${this.path.slice(0, at)}${joined(reference, `file:${this.path.slice(at)}`).pathname}`);
   }
 
   toString(): string {
     return `${this.protocol}:${this.authority && `//${this.authority}`}${this.path}${this.query}${this.fragment}`;
   }
+}
+
+function joined(reference: string, base: string): URL {
+  if (URL.canParse(reference, base)) return new URL(reference, base);
+  throw new BuildError(`${withoutPassword(reference)} is no valid URL relative to ${withoutPassword(base)}.`);
 }
 
 export function withoutPassword(url: string): string {
