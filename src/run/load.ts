@@ -34,9 +34,9 @@ export function parseOnce(build: Build, bytes: Buffer, path: string): Element {
   const known = cache.get(path);
   if (known?.bytes.equals(bytes)) return known.root;
   let hasEntityFiles = false;
-  const root = parseXml(bytes, path, (entity) => {
+  const root = parseXml(bytes, path, (entity, limit) => {
     hasEntityFiles = true;
-    return files.read(entity);
+    return files.read(entity, limit);
   });
   if (!hasEntityFiles) cache.set(path, { bytes, root });
   return root;

@@ -1,4 +1,5 @@
 import { BuildError } from "../base/error";
+import { ReferenceNesting } from "../project/runaway";
 import { heldInAnt } from "./ant-need";
 import type { Context } from "./context";
 import type { Referable, TypeDefinition } from "./schema";
@@ -7,6 +8,8 @@ import type { Referable, TypeDefinition } from "./schema";
 export const DECLARATIONS = {
   create: (): WeakMap<object, { type: TypeDefinition<object>; context: Context }> => new WeakMap(),
 };
+
+const NESTING = { create: (): ReferenceNesting => new ReferenceNesting() };
 
 const TARGET = Symbol("the value behind a reference");
 
@@ -27,10 +30,12 @@ export function refuseJavaObject({ project }: Context, id: string): void {
  */
 export function deferredReference(context: Context, id: string, expected: Referable & { noun: string }): object {
   refuseJavaObject(context, id);
+  const nesting = context.build.state.get(NESTING);
   let inUse = false;
   function use<T>(action: (target: object) => T): T {
     if (inUse) throw new BuildError("This data type contains a circular reference.");
     refuseJavaObject(context, id);
+    nesting.enter();
     inUse = true;
     try {
       const named = dereference(context.reference(id));
@@ -39,6 +44,7 @@ export function deferredReference(context: Context, id: string, expected: Refera
       return action(target);
     } finally {
       inUse = false;
+      nesting.leave();
     }
   }
   return new Proxy(

@@ -1,5 +1,5 @@
 import type { Dirent, Stats } from "node:fs";
-import { errorCode } from "../base/error";
+import { BuildError, errorCode } from "../base/error";
 import { PendingFile } from "./pending-file";
 import type { Platform } from "./platform";
 import { TemporaryFiles } from "./temporary-files";
@@ -9,6 +9,14 @@ export type FileSystem = typeof import("node:fs");
 export type FileFacts = Pick<Stats, "size" | "mtimeMs" | "mode">;
 
 const CHUNK_SIZE = 1 << 20;
+/** What is read whole is mostly text, and Node holds no longer string. */
+const MAX_WHOLE_SIZE = 511 << 20;
+/** For a device or a pipe, which may never end. */
+const MAX_STREAMED_SIZE = 64 << 20;
+
+function tooLarge(path: string, limit: number): BuildError {
+  return new BuildError(`${path} holds more than ${limit >> 20} MiB, the limit for reading it whole.`);
+}
 
 /** Errors that mean "nothing can be seen at this path". */
 const ABSENT = new Set(["ENOENT", "ENOTDIR", "ELOOP", "EACCES", "EPERM", "ENAMETOOLONG", "ERR_INVALID_ARG_VALUE"]);
@@ -97,8 +105,18 @@ export class Files {
     return this.platform.path.join(this.canonical(parent), this.platform.path.basename(path));
   }
 
-  read(path: string): Buffer {
-    return this.fs.readFileSync(path);
+  /** The whole content, which fails if it has more than `limit` bytes. */
+  read(path: string, limit: number = MAX_WHOLE_SIZE): Buffer {
+    const stats = this.stat(path);
+    if (stats && stats.size > limit) throw tooLarge(path, limit);
+    if (!stats || stats.isFile() || stats.isDirectory()) return this.fs.readFileSync(path);
+    const pieces: Buffer[] = [];
+    let size = 0;
+    for (const piece of this.chunks(path)) {
+      if ((size += piece.length) > MAX_STREAMED_SIZE) throw tooLarge(path, MAX_STREAMED_SIZE);
+      pieces.push(piece);
+    }
+    return Buffer.concat(pieces);
   }
 
   /** The content in pieces, for a file that may be too large to hold. */

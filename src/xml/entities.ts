@@ -1,11 +1,13 @@
 import { dirname, resolve } from "node:path";
-import { BuildError, describeError, type Location } from "../base/error";
+import { asBuildError, BuildError, describeError, type Location } from "../base/error";
 import { decodeXml, Source } from "./source";
 
 /** Characters that entities may add to one document. */
 const MAX_EXPANSION = 10_000_000;
 const MAX_REFERENCES = 64_000;
 const MAX_NESTING = 100;
+/** In no encoding can a larger file stay within `MAX_EXPANSION`. */
+const MAX_FILE_SIZE = 40 << 20;
 
 const PREDEFINED: ReadonlyMap<string, string> = new Map(
   Object.entries({ lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" }),
@@ -14,7 +16,8 @@ const PREDEFINED: ReadonlyMap<string, string> = new Map(
 export type Entity =
   { readonly value: string; readonly location: Location } | { readonly systemId: string; readonly location: Location };
 
-export type ReadFile = (path: string) => Buffer;
+/** Fails if the file has more than `limit` bytes. */
+export type ReadFile = (path: string, limit: number) => Buffer;
 
 /** The character that `lt` or `#x41` stands for, or undefined for the name of a declared entity. */
 export function characterOf(name: string, location: Location): string | undefined {
@@ -102,9 +105,9 @@ export class Entities {
       this.warnings.push(`Warning: '${systemId}' in ${declared.file} ${advice}`);
     }
     try {
-      return decodeXml(this.readFile(path), path);
+      return decodeXml(this.readFile(path, MAX_FILE_SIZE), path);
     } catch (error) {
-      if (error instanceof BuildError) throw error;
+      if (error instanceof BuildError) throw asBuildError(error, location);
       throw new BuildError(`Cannot read the entity ${describeError(error)}`, { location });
     }
   }

@@ -12,7 +12,7 @@ function readSuite(file: string, context: Context): XmlNode[] {
   if (bytes.length === 0)
     return skip(`the file ${file} is empty.\nThis can be caused by the test JVM exiting unexpectedly`);
   try {
-    const root = parseNodes(decodeXml(bytes, file), (path) => files.read(path));
+    const root = parseNodes(decodeXml(bytes, file), (path, limit) => files.read(path, limit));
     return root.name === "testsuite" ? [root] : skip(`the file ${file} is not a valid testsuite XML document`);
   } catch (error) {
     if (!(error instanceof BuildError)) throw error;

@@ -15,7 +15,7 @@ import xmlcatalog, { withCatalog, type XmlCatalog } from "./xmlcatalog";
 function readDocument(resource: Resource, catalogs: readonly XmlCatalog[], context: Context): XmlNode {
   try {
     const source = decodeXml(resource.read(), resource.file ?? context.resolve(resource.name));
-    return parseNodes(withCatalog(source, catalogs), (path) => context.files.read(path));
+    return parseNodes(withCatalog(source, catalogs), (path, limit) => context.files.read(path, limit));
   } catch (error) {
     throw new BuildError(`Failed to load ${resource.toString()}`, {
       hint: asBuildError(error).toString(),

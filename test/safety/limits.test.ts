@@ -39,6 +39,55 @@ test("a path that others refer to many times over is listed once", () => {
   expect(stdout).toContain("[echo] <dir>/a\n");
 });
 
+describe.each([
+  ["resources", '<string value="a"/>', '<resourcecount refid="top"/>'],
+  [
+    "patternset",
+    '<include name="a"/>',
+    '<pathconvert><fileset dir="."><patternset refid="top"/></fileset></pathconvert>',
+  ],
+  ["selector", '<filename name="*"/>', '<pathconvert><fileset dir="."><selector refid="top"/></fileset></pathconvert>'],
+])("references to <%s>", (name, first, use) => {
+  function run(levels, width) {
+    const inner = (n) => `<${name} refid="r${n}"/>`.repeat(width);
+    const level = (n) => (name === "selector" ? `<and>${inner(n)}</and>` : inner(n));
+    const defined = times(
+      levels,
+      (n) => `<${name} id="${n === levels - 1 ? "top" : `r${n + 1}`}">${level(n)}</${name}>`,
+    );
+    return build(project(`<${name} id="r0">${first}</${name}>${defined.join("")}${use}`));
+  }
+
+  test("that double at each level are refused", () => {
+    expect(run(40, 2).stderr).toContain("build.xml:1: One reference leads to more than 500000 uses of others");
+  });
+
+  test("may form a chain of 490, and no longer one", () => {
+    expect(run(490, 1)).toMatchObject({ status: 0, stderr: "" });
+    expect(run(5000, 1).stderr).toContain("build.xml:1: References lead more than 500 levels deep");
+  });
+});
+
+describe("what is read whole", () => {
+  const entity = (name) => `<!DOCTYPE project [<!ENTITY e SYSTEM "${name}">]>${project("&e;")}`;
+
+  describeNeeding(["/dev/zero"], "from an endless device", () => {
+    test.each([entity("/dev/zero"), project('<import file="/dev/zero"/>'), project('<property file="/dev/zero"/>')])(
+      "is refused: %s",
+      (xml) => expect(build(xml).stderr).toMatch(/build.xml:1: [^]*\/dev\/zero holds more than 64 MiB/),
+    );
+  });
+
+  test.each([
+    [entity("huge"), "40 MiB"],
+    [project('<replace file="huge" token="a" value="b"/>'), "511 MiB"],
+  ])("from a huge file is refused unread: %s", (xml, limit) => {
+    const dir = makeFolder({ "build.xml": xml, huge: "" });
+    fs.truncateSync(path.join(dir, "huge"), 3 * 2 ** 30);
+    expect(runCommand(TSANT, dir).stderr).toContain(`build.xml:1: ${dir}/huge holds more than ${limit}`);
+  });
+});
+
 test("a loaded file may be longer than the limit for properties", () => {
   const tasks = '<loadfile property="p" srcfile="a"/><echo file="b">${p}${basedir}</echo>';
   expect(build(project(tasks), { files: { a: "x".repeat(21e6) } }).read("b").length).toBeGreaterThan(21e6);
