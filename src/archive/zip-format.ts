@@ -25,6 +25,10 @@ export const JAR_MARKER_FIELD = 0xcafe;
 export const FILE_TYPE = 0o100000;
 export const FOLDER_TYPE = 0o40000;
 
+export function isLinkMode(mode: number): boolean {
+  return (mode & 0o170000) === 0o120000;
+}
+
 /** An extra field, which may hold other data beside the content than in the central directory. */
 export interface ExtraField {
   readonly id: number;

@@ -1,3 +1,4 @@
+import { hexOfUnit } from "../base/text";
 import { UTF_8, type Charset } from "../java/charset";
 import { crc32 } from "./crc32";
 import { UNICODE_PATH_FIELD, UTF8_FLAG, type ExtraField } from "./zip-format";
@@ -9,7 +10,7 @@ function canEncode(text: string, charset: Charset): boolean {
 /** Writes what the character set lacks as `%U00E9`, one UTF-16 unit at a time. */
 export function encodeName(text: string, charset: Charset): Buffer {
   if (charset === UTF_8) return Buffer.from(text);
-  const escape = (unit: string): string => `%U${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
+  const escape = (unit: string): string => `%U${hexOfUnit(unit).toUpperCase()}`;
   return charset.encode(
     text.replace(/[^\0-\x7f]/gu, (letter) => (canEncode(letter, charset) ? letter : letter.replace(/./gs, escape))),
   );

@@ -31,8 +31,24 @@ export class BuildError extends Error {
   }
 }
 
+/** The value of an attribute or element that must be there by now. */
+export function given<T>(value: T | undefined, message: string): T {
+  if (value === undefined) throw new BuildError(message);
+  return value;
+}
+
 export function formatLocation({ file, line }: Location): string {
   return line > 0 ? `${file}:${line}` : file;
+}
+
+/** Whether the action ends without an error. */
+export function succeeds(action: () => unknown): boolean {
+  try {
+    action();
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** The `code` of an error from the operating system, such as `ENOENT`. */

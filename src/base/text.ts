@@ -42,3 +42,13 @@ export function counted(count: number, singular: string, plural: string = `${sin
 export function listed(names: readonly string[]): string {
   return names.slice(0, 3).join(", ") + (names.length > 3 ? ` and ${names.length - 3} more` : "");
 }
+
+/** The lines of a text with their endings. As in Ant's filter readers, only a line feed ends a line. */
+export function linesWithEndings(text: string): string[] {
+  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+}
+
+/** The four hexadecimal digits of a UTF-16 unit, in lower case. */
+export function hexOfUnit(unit: string): string {
+  return unit.charCodeAt(0).toString(16).padStart(4, "0");
+}

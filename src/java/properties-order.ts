@@ -1,10 +1,10 @@
 import { compareText } from "../base/text";
+import { hashCode } from "./hash";
 
 type Entry = readonly [string, string];
 
 function slotOf([key]: Entry, size: number): number {
-  let hash = 0;
-  for (let index = 0; index < key.length; index++) hash = (Math.imul(hash, 31) + key.charCodeAt(index)) | 0;
+  const hash = hashCode(key);
   return (hash ^ (hash >>> 16)) & (size - 1);
 }
 

@@ -1,4 +1,5 @@
 import { BuildError } from "../base/error";
+import { hexOfUnit } from "../base/text";
 
 const ESCAPES: Readonly<Record<string, string>> = { t: "\t", n: "\n", r: "\r", f: "\f" };
 
@@ -40,8 +41,7 @@ export function parseProperties(text: string, file?: string): Map<string, string
   return properties;
 }
 
-const unicodeEscape = (character: string): string =>
-  `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
+const unicodeEscape = (character: string): string => `\\u${hexOfUnit(character).toUpperCase()}`;
 
 function escapeCharacter(character: string): string {
   const letter = Object.keys(ESCAPES).find((key) => ESCAPES[key] === character);

@@ -4,7 +4,7 @@ import { isAntNamespace } from "./build-file";
 import { escapeProperties } from "./expand";
 import { makeAttribute } from "./make-element";
 
-const DEFINERS = ["typedef", "taskdef", "componentdef", "macrodef", "presetdef", "scriptdef"];
+export const DEFINERS = ["typedef", "taskdef", "componentdef", "macrodef", "presetdef", "scriptdef"];
 
 /** The classpath resource that an `antlib:` namespace stands for. */
 export function antlibResource(uri: string): string {

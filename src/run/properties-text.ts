@@ -1,5 +1,6 @@
 // Java reads a properties file as Latin-1, and editors save it as UTF-8.
 import { isAscii, isUtf8 } from "node:buffer";
+import { hexOfUnit } from "../base/text";
 import { LATIN_1 } from "../java/charset";
 import { parseProperties } from "../java/properties";
 import type { Context } from "./context";
@@ -19,8 +20,7 @@ function markedText(bytes: Buffer): string | undefined {
 
 /** Text that means the same in Latin-1. Comments keep their bytes, for a task that writes them back. */
 function escaped(text: string): string {
-  const escape = (match: string, unit?: string): string =>
-    unit === undefined ? match : `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const escape = (match: string, unit?: string): string => (unit === undefined ? match : `\\u${hexOfUnit(unit)}`);
   return text.replace(/[^\r\n]+/g, (line) =>
     COMMENT.test(line) ? Buffer.from(line).toString("latin1") : line.replace(/\\\\|\\?([\x80-\uffff])/g, escape),
   );

@@ -1,5 +1,5 @@
 import type { Dirent, Stats } from "node:fs";
-import { BuildError, errorCode } from "../base/error";
+import { BuildError, errorCode, succeeds } from "../base/error";
 import { PendingFile } from "./pending-file";
 import type { Platform } from "./platform";
 import { TemporaryFiles } from "./temporary-files";
@@ -73,12 +73,7 @@ export class Files {
 
   can(action: "read" | "write" | "execute", path: string): boolean {
     const { R_OK, W_OK, X_OK } = this.fs.constants;
-    try {
-      this.fs.accessSync(path, action === "read" ? R_OK : action === "write" ? W_OK : X_OK);
-      return true;
-    } catch {
-      return false;
-    }
+    return succeeds(() => this.fs.accessSync(path, action === "read" ? R_OK : action === "write" ? W_OK : X_OK));
   }
 
   /** Whole milliseconds, or 0 for a missing file. */

@@ -1,15 +1,8 @@
-import { BuildError } from "../../src/base/error";
 import { defineTask, defineRecord } from "../../src/run/schema";
 import { many, one } from "../../src/run/slots";
-import type { Condition } from "../../types/kinds";
+import { onlyCondition } from "../../types/conditions/logic";
 import { DETACHED_CONDITION } from "../bridge/condition";
 import { block, runBlock } from "./block";
-
-function holds([only, ...more]: readonly Condition[], element: string): boolean {
-  if (more.length > 0) throw new BuildError(`You must not nest more than one condition into <${element}>`);
-  if (!only) throw new BuildError(`You must nest a condition into <${element}>`);
-  return only.holds();
-}
 
 const elseif = defineRecord({
   help: "A further condition, tried if none before it holds.",
@@ -29,7 +22,9 @@ export default defineTask({
     otherwise: one("You must not nest more than one <else> into <if>", { else: block }),
   },
   run(args, context) {
-    const chosen = holds(args.conditions, "if") ? args : args.others.find((it) => holds(it.conditions, "elseif"));
+    const chosen = onlyCondition(args.conditions, "if").holds()
+      ? args
+      : args.others.find((it) => onlyCondition(it.conditions, "elseif").holds());
     return runBlock(chosen ? chosen.branch : args.otherwise, context);
   },
 });

@@ -1,5 +1,6 @@
 // File operations as Java's `File` has them: most answer yes or no in place of failing.
 import type { Dirent } from "node:fs";
+import { succeeds } from "../../src/base/error";
 import type { Files } from "../../src/world/files";
 
 /** Java's `File.delete`: removes a file, a link or an empty folder, and says whether that worked. */
@@ -28,15 +29,6 @@ export function listUnsorted(files: Files, folder: string): Dirent[] {
 export function createFile(files: Files, path: string, { mkdirs }: { mkdirs: boolean }): void {
   if (mkdirs) files.makeParentFolders(path);
   if (!files.linkStat(path)) files.append(path, new Uint8Array());
-}
-
-function succeeds(action: () => void): boolean {
-  try {
-    action();
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 export function tryRename(files: Files, from: string, to: string): boolean {

@@ -1,4 +1,5 @@
 import type { Context } from "../../src/run/context";
+import { option, optionIf } from "../../types/java/jdk-tool";
 import { pathOption } from "../../types/java/jvm-command";
 import { existingEntries, withSystemClasspath } from "../../types/java/system-classpath";
 import { Path } from "../../types/resources/path";
@@ -6,9 +7,6 @@ import type { Compiler } from "./javac-compiler";
 import { sourceLevel, type Levels } from "./javac-levels";
 import { entriesOf, type JavacArgs } from "./javac-schema";
 import { sourceFolders } from "./javac-sources";
-
-const option = (name: string, value: string | undefined): string[] => (value === undefined ? [] : [name, value]);
-const when = (condition: boolean, word: string): string[] => (condition ? [word] : []);
 
 function runtimeJars({ build, platform }: Context): string[] {
   const home = build.systemProperties["java.home"] ?? "";
@@ -60,10 +58,10 @@ function codeOptions(args: JavacArgs, { generation }: Compiler, context: Context
   if (args.depend && generation > 2) context.log("depend attribute is not supported by the modern compiler", "warn");
   return [
     ...option("-encoding", args.encoding),
-    ...(args.debug ? [`-g${level}`] : when(generation > 1, "-g:none")),
-    ...when(args.optimize, "-O"),
-    ...when(args.depend && generation <= 2, generation === 1 ? "-depend" : "-Xdepend"),
-    ...when(args.verbose, "-verbose"),
+    ...(args.debug ? [`-g${level}`] : optionIf("-g:none", generation > 1)),
+    ...optionIf("-O", args.optimize),
+    ...optionIf(generation === 1 ? "-depend" : "-Xdepend", args.depend && generation <= 2),
+    ...optionIf("-verbose", args.verbose),
   ];
 }
 
@@ -96,8 +94,8 @@ function moduleOptions(args: JavacArgs, { generation }: Compiler, context: Conte
 export function compilerOptions(args: JavacArgs, compiler: Compiler, levels: Levels, context: Context): string[] {
   return [
     ...memoryOptions(args, compiler, context),
-    ...when(args.nowarn, "-nowarn"),
-    ...when(args.deprecation, "-deprecation"),
+    ...optionIf("-nowarn", args.nowarn),
+    ...optionIf("-deprecation", args.deprecation),
     ...option("-d", args.destdir),
     ...searchOptions(args, compiler, levels, context),
     ...codeOptions(args, compiler, context),

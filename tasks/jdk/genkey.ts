@@ -2,9 +2,9 @@ import { BuildError } from "../../src/base/error";
 import { attributeType, text, type AttributeType } from "../../src/run/attributes";
 import { defineRecord, defineTask } from "../../src/run/schema";
 import { many, one } from "../../src/run/slots";
-import { jdkTool } from "../../types/java/jdk-tool";
+import { jdkTool, option, optionIf } from "../../types/java/jdk-tool";
 import { keystoreAttributes } from "./jarsigner";
-import { option, optionIf, passwordOptions, runTool } from "./tool";
+import { passwordOptions, runTool } from "./tool";
 
 /** A number that is left to keytool unless it is positive. */
 function count(name: string): AttributeType<number | undefined> {

@@ -4,13 +4,13 @@ import { flag, readsFile, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import type { Args } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
-import { jdkTool } from "../../types/java/jdk-tool";
+import { jdkTool, option, optionIf } from "../../types/java/jdk-tool";
 import { arg, argumentsOf, env } from "../../types/process/command-line";
 import { FileResource } from "../../types/resources/file-resource";
 import fileset from "../../types/resources/fileset";
 import path, { Path } from "../../types/resources/path";
 import type { Resource } from "../../types/resources/resource";
-import { option, optionIf, runTool, type ToolRun } from "./tool";
+import { runTool, type ToolRun } from "./tool";
 
 export const keystoreAttributes = {
   alias: text("The name of the key in the keystore."),

@@ -1,6 +1,7 @@
 // The options that <javadoc> gives to the JDK's program, in Ant's order.
 import { BuildError } from "../../src/base/error";
 import type { Context } from "../../src/run/context";
+import { option, optionIf } from "../../types/java/jdk-tool";
 import { pathOption } from "../../types/java/jvm-command";
 import { withSystemClasspath } from "../../types/java/system-classpath";
 import { Url } from "../../types/net/url";
@@ -10,7 +11,6 @@ import { liftLevels } from "../java/lift-levels";
 import { tokens, type Link } from "./javadoc-elements";
 import { plainOptions, type JavadocArgs } from "./javadoc-schema";
 import { pathsOf, type Sources } from "./javadoc-sources";
-import { option, optionIf } from "./tool";
 
 function optionOf(attribute: string, args: JavadocArgs): string[] {
   if (attribute === "destdir") return option("-d", args.destdir);

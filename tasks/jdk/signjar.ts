@@ -5,6 +5,7 @@ import type { Context } from "../../src/run/context";
 import { defineTask, type Args } from "../../src/run/schema";
 import { one } from "../../src/run/slots";
 import { isSigned } from "../../types/conditions/issigned";
+import { option, optionIf } from "../../types/java/jdk-tool";
 import { MAPPER } from "../../types/kinds";
 import { defaultGranularity } from "../../types/resources/out-of-date";
 import {
@@ -17,7 +18,6 @@ import {
   signerAttributes,
   signerSlots,
 } from "./jarsigner";
-import { option, optionIf } from "./tool";
 
 const attributes = {
   ...signerAttributes,

@@ -4,15 +4,6 @@ import type { Context } from "../../src/run/context";
 import { runProcess, StartError, type Command } from "../../src/world/process";
 import { describeCommand } from "../../types/process/command-line";
 
-/** An option and its value, or nothing if there is no value. */
-export function option(name: string, value: string | number | undefined): string[] {
-  return value === undefined ? [] : [name, String(value)];
-}
-
-export function optionIf(name: string, applies: boolean | undefined): string[] {
-  return applies ? [name] : [];
-}
-
 export interface ToolRun extends Pick<Command, "executable" | "args"> {
   /** Variables besides those of the build's own environment. */
   readonly env?: Readonly<Record<string, string>>;

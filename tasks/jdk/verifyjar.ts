@@ -1,6 +1,7 @@
 import { BuildError } from "../../src/base/error";
 import { flag } from "../../src/run/attributes";
 import { defineTask } from "../../src/run/schema";
+import { optionIf } from "../../types/java/jdk-tool";
 import {
   checkSignerStatus,
   commonOptions,
@@ -10,7 +11,7 @@ import {
   signerAttributes,
   signerSlots,
 } from "./jarsigner";
-import { optionIf, passwordOptions } from "./tool";
+import { passwordOptions } from "./tool";
 
 export default defineTask({
   help: "Checks the signatures of jars with the JDK's jarsigner. The password goes through its environment.",

@@ -1,5 +1,5 @@
 import { checkExpandedSize } from "../../src/archive/size-limit";
-import { fromDosTime } from "../../src/archive/zip-format";
+import { fromDosTime, isLinkMode } from "../../src/archive/zip-format";
 import { ZipReader, type NameOptions } from "../../src/archive/zip-reader";
 import { BuildError } from "../../src/base/error";
 import { flag } from "../../src/run/attributes";
@@ -8,15 +8,12 @@ import type { Files } from "../../src/world/files";
 import type { Extractable } from "./destination";
 import { expand, expandAttributes, expandSlots, nameEncoding } from "./expand";
 
-const TYPE_BITS = 0o170000;
-const LINK_TYPE = 0o120000;
-
 function* entriesOf(files: Files, path: string, options: NameOptions): Generator<Extractable> {
   const reader = ZipReader.open(files, path, options);
   checkExpandedSize(reader.entries.reduce((sum, { size }) => sum + size, 0));
   for (const entry of reader.entries) {
     const { name, isDirectory, size, mode, dosTime } = entry;
-    const isLink = (mode & TYPE_BITS) === LINK_TYPE;
+    const isLink = isLinkMode(mode);
     yield { name, isDirectory, isLink, size, lastModified: fromDosTime(dosTime), content: () => reader.chunks(entry) };
   }
 }

@@ -1,11 +1,11 @@
-import { BuildError } from "../../src/base/error";
+import { BuildError, given } from "../../src/base/error";
 import { choice, flag, readsFile, setsProperty, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { defineTask, type Args } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
 import { findResource, loadClass } from "../../types/conditions/class-lookup";
 import { classpathAttributes, classpathOf, classpathSlots } from "../../types/conditions/classpath-schema";
-import { defineCondition, given, underOwnName } from "../../types/conditions/define";
+import { defineCondition, underOwnName } from "../../types/conditions/define";
 import { FileResource } from "../../types/resources/file-resource";
 import path, { Path, pathAttribute } from "../../types/resources/path";
 

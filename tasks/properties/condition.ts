@@ -1,7 +1,7 @@
+import { given } from "../../src/base/error";
 import { setsProperty, text } from "../../src/run/attributes";
 import { defineTask } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
-import { given } from "../../types/conditions/define";
 import { onlyCondition } from "../../types/conditions/logic";
 import { CONDITION } from "../../types/kinds";
 

@@ -1,4 +1,4 @@
-import { BuildError } from "../../src/base/error";
+import { BuildError, given } from "../../src/base/error";
 import { LineSplitter } from "../../src/base/line-splitter";
 import { javaTrim } from "../../src/base/text";
 import { choice, setsProperty, text } from "../../src/run/attributes";
@@ -7,7 +7,6 @@ import { propertiesIn } from "../../src/run/properties-text";
 import { defineRecord, defineTask } from "../../src/run/schema";
 import { content, one } from "../../src/run/slots";
 import { readAllInput, readInputLine } from "../../src/world/standard-input";
-import { given } from "../../types/conditions/define";
 
 const NEEDS_JAVA = "A handler written in Java cannot run here; use the type attribute, or set the property with -D.";
 

@@ -1,11 +1,11 @@
-import { BuildError } from "../../src/base/error";
+import { BuildError, given } from "../../src/base/error";
 import { javaTrim } from "../../src/base/text";
 import { choice, long, optionalFlag, readsFile, setsProperty, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { defineTask, type Args } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
 import { compares, when } from "../../types/conditions/comparison";
-import { defineCondition, given, underOwnName } from "../../types/conditions/define";
+import { defineCondition, underOwnName } from "../../types/conditions/define";
 import { RESOURCES } from "../../types/kinds";
 import { FileResource } from "../../types/resources/file-resource";
 import type { Resource } from "../../types/resources/resource";

@@ -1,8 +1,7 @@
-import { BuildError } from "../../src/base/error";
+import { BuildError, given } from "../../src/base/error";
 import { file, integer, setsProperty } from "../../src/run/attributes";
 import { defineTask } from "../../src/run/schema";
 import { last } from "../../src/run/slots";
-import { given } from "../../types/conditions/define";
 import path from "../../types/resources/path";
 
 export default defineTask({

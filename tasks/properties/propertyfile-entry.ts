@@ -1,4 +1,4 @@
-import { BuildError } from "../../src/base/error";
+import { BuildError, given } from "../../src/base/error";
 import { addToDate, DATE_UNITS } from "../../src/java/date-calendar";
 import { formatDate, parseDate } from "../../src/java/date-format";
 import { DecimalFormat } from "../../src/java/decimal-format";
@@ -7,7 +7,6 @@ import type { Context } from "../../src/run/context";
 import { stampTime } from "../../src/run/reproducible";
 import { defineType, type Args } from "../../src/run/schema";
 import { dateOptions } from "../../types/conditions/date-options";
-import { given } from "../../types/conditions/define";
 
 const attributes = {
   key: text("The entry's name."),

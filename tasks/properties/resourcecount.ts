@@ -1,11 +1,11 @@
-import { BuildError } from "../../src/base/error";
+import { BuildError, given } from "../../src/base/error";
 import { integer, referenceId, setsProperty } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { dereference } from "../../src/run/reference";
 import { defineTask, type Args } from "../../src/run/schema";
 import { one } from "../../src/run/slots";
 import { compares, when } from "../../types/conditions/comparison";
-import { defineCondition, given } from "../../types/conditions/define";
+import { defineCondition } from "../../types/conditions/define";
 import { RESOURCES } from "../../types/kinds";
 import { report } from "./report";
 

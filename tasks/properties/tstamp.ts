@@ -1,4 +1,4 @@
-import { BuildError, formatLocation } from "../../src/base/error";
+import { BuildError, formatLocation, given } from "../../src/base/error";
 import { addToDate, DATE_UNITS } from "../../src/java/date-calendar";
 import { formatDate } from "../../src/java/date-format";
 import { findZone } from "../../src/java/date-zone";
@@ -8,7 +8,6 @@ import { stampTime } from "../../src/run/reproducible";
 import { defineRecord, defineTask } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
 import { dateOptions } from "../../types/conditions/date-options";
-import { given } from "../../types/conditions/define";
 import { dotted } from "./define-all";
 
 const localeAttribute = attributeType("locale", (value) => {

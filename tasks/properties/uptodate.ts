@@ -1,9 +1,9 @@
-import { BuildError } from "../../src/base/error";
+import { BuildError, given } from "../../src/base/error";
 import { readsFile, setsProperty, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { defineRecord, defineTask, type Args } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
-import { defineCondition, given, underOwnName } from "../../types/conditions/define";
+import { defineCondition, underOwnName } from "../../types/conditions/define";
 import { RESOURCES } from "../../types/kinds";
 import { oneMapper } from "../../types/mappers/slot";
 import { FileResource } from "../../types/resources/file-resource";

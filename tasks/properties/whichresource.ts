@@ -1,9 +1,8 @@
-import { BuildError } from "../../src/base/error";
+import { BuildError, given } from "../../src/base/error";
 import { setsProperty, text } from "../../src/run/attributes";
 import { defineTask } from "../../src/run/schema";
 import { findResource } from "../../types/conditions/class-lookup";
 import { classpathAttributes, classpathOf, classpathSlots } from "../../types/conditions/classpath-schema";
-import { given } from "../../types/conditions/define";
 
 export default defineTask({
   help: "Sets a property to the URL of a class or classpath resource, if it is found.",

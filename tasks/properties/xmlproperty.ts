@@ -1,11 +1,10 @@
-import { asBuildError, BuildError } from "../../src/base/error";
+import { asBuildError, BuildError, given } from "../../src/base/error";
 import { flag, file, readsFile, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { defineTask } from "../../src/run/schema";
 import { last, many } from "../../src/run/slots";
 import { parseNodes, type XmlNode } from "../../src/xml/nodes";
 import { decodeXml } from "../../src/xml/source";
-import { given } from "../../types/conditions/define";
 import { RESOURCES } from "../../types/kinds";
 import { FileResource } from "../../types/resources/file-resource";
 import type { Resource } from "../../types/resources/resource";

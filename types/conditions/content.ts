@@ -1,4 +1,4 @@
-import { BuildError } from "../../src/base/error";
+import { BuildError, given } from "../../src/base/error";
 import { splitLines } from "../../src/base/text";
 import { flag, readsFile, referenceId, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
@@ -8,7 +8,7 @@ import { RESOURCES, type ResourceCollection } from "../kinds";
 import { compareBytes } from "../resources/compare-bytes";
 import { FileResource } from "../resources/file-resource";
 import { distinct, Resource } from "../resources/resource";
-import { defineCondition, given } from "./define";
+import { defineCondition } from "./define";
 import { containsText } from "./values";
 
 /** Two missing resources match; a folder matches nothing, not even itself. */

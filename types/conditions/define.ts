@@ -1,4 +1,3 @@
-import { BuildError } from "../../src/base/error";
 import type { Context } from "../../src/run/context";
 import {
   defineType,
@@ -23,10 +22,4 @@ export function defineCondition<A extends Attributes = None, N extends Slots = N
 /** A task that serves as a condition logs under its own name, not under that of the task around it. */
 export function underOwnName(context: Context): Context {
   return context.with({ task: { name: context.element.name, location: context.location } });
-}
-
-/** The value of an attribute that must be there by now. */
-export function given<T>(value: T | undefined, message: string): T {
-  if (value === undefined) throw new BuildError(message);
-  return value;
 }

@@ -1,5 +1,6 @@
+import { given } from "../../src/base/error";
 import { parseLong, text } from "../../src/run/attributes";
-import { defineCondition, given } from "./define";
+import { defineCondition } from "./define";
 
 export const hasfreespace = defineCondition({
   help: "Holds if a file system has enough room.",

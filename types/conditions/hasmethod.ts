@@ -1,8 +1,8 @@
-import { BuildError } from "../../src/base/error";
+import { BuildError, given } from "../../src/base/error";
 import { flag, text } from "../../src/run/attributes";
 import { loadClass } from "./class-lookup";
 import { classpathAttributes, classpathOf, classpathSlots } from "./classpath-schema";
-import { defineCondition, given } from "./define";
+import { defineCondition } from "./define";
 
 export default defineCondition({
   help: "Holds if a class itself declares a method or field. Inherited ones do not count.",

@@ -1,9 +1,9 @@
-import { BuildError } from "../../src/base/error";
+import { BuildError, given } from "../../src/base/error";
 import { file, readsFile } from "../../src/run/attributes";
 import { many } from "../../src/run/slots";
 import { SELECTOR } from "../kinds";
 import { FileResource } from "../resources/file-resource";
-import { defineCondition, given } from "./define";
+import { defineCondition } from "./define";
 
 export default defineCondition({
   help: "Holds if a selector accepts a file.",

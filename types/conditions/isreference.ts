@@ -1,3 +1,4 @@
+import { given } from "../../src/base/error";
 import { anyReferenceId, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { dereference } from "../../src/run/reference";
@@ -5,7 +6,6 @@ import { defineType } from "../../src/run/schema";
 import { FileSet } from "../resources/fileset";
 import { Path } from "../resources/path";
 import { Resource } from "../resources/resource";
-import { given } from "./define";
 
 /** The types that also go by other names, as `<classpath>` does, or that other types extend. */
 const CLASSES = new Map<string, abstract new (...args: never[]) => object>([

@@ -1,7 +1,8 @@
 import { ZipError, ZipReader } from "../../src/archive/zip-reader";
+import { given } from "../../src/base/error";
 import { readsFile, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
-import { defineCondition, given } from "./define";
+import { defineCondition } from "./define";
 
 /** Whether a jar has a signature file, of the signer `name` if one is given. */
 export function isSigned(jar: string, name: string | undefined, context: Context): boolean {

@@ -1,9 +1,9 @@
-import { BuildError } from "../../src/base/error";
+import { BuildError, given } from "../../src/base/error";
 import { compileRegex } from "../../src/java/regex";
 import { flag, text } from "../../src/run/attributes";
 import { one } from "../../src/run/slots";
 import regexp from "../filters/regexp";
-import { defineCondition, given } from "./define";
+import { defineCondition } from "./define";
 
 const ONLY_ONE = "Only one regular expression is allowed.";
 

@@ -1,7 +1,7 @@
-import { BuildError } from "../../src/base/error";
+import { BuildError, given } from "../../src/base/error";
 import { isTrue } from "../../src/base/text";
 import { text } from "../../src/run/attributes";
-import { defineCondition, given } from "./define";
+import { defineCondition } from "./define";
 
 const named = (prefix: string, names: string): string[] => names.split(" ").map((name) => prefix + name);
 const SAX = "http://xml.org/sax/";

@@ -1,10 +1,10 @@
+import { given } from "../../src/base/error";
 import { NeedsAnt } from "../../src/run/ant-need";
 import { antOnly } from "../../src/run/ant-only";
 import { text } from "../../src/run/attributes";
 import { isDefined } from "../../src/run/lookup";
 import { defineType } from "../../src/run/schema";
 import type { Condition } from "../kinds";
-import { given } from "./define";
 
 export default defineType({
   help: "Holds if a task, type or macro of this name is defined. An installed Ant answers for its optional tasks.",

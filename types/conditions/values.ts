@@ -1,8 +1,9 @@
+import { given } from "../../src/base/error";
 import { javaTrim } from "../../src/base/text";
 import { attributeType, flag, integer, optionalFlag, testsProperty, text } from "../../src/run/attributes";
 import { dereference } from "../../src/run/reference";
 import { Resource } from "../resources/resource";
-import { defineCondition, given } from "./define";
+import { defineCondition } from "./define";
 
 /** Text, or the very object where the whole attribute is `${ant.refid:id}`. */
 const operand = attributeType<string | object>("text", (value, context, raw) => {

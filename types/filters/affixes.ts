@@ -1,14 +1,14 @@
+import { linesWithEndings } from "../../src/base/text";
 import { readsFile, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { defineType } from "../../src/run/schema";
 import type { Filter } from "../kinds";
-import { linesOf } from "./lines";
 import { paramNamed, type FromParams } from "./reader";
 
 function prefixing(prefix: string = ""): Filter {
   return {
     filter: (text) =>
-      linesOf(text)
+      linesWithEndings(text)
         .map((line) => prefix + line)
         .join(""),
   };
@@ -17,7 +17,7 @@ function prefixing(prefix: string = ""): Filter {
 function suffixing(suffix: string = ""): Filter {
   return {
     filter: (text) =>
-      linesOf(text)
+      linesWithEndings(text)
         .map((line) => line.replace(/\r?\n|$/, (ending) => suffix + ending))
         .join(""),
   };

@@ -11,7 +11,7 @@ import { resourceAttribute } from "../resources/resource-attribute";
 import { Resource, type ResourceStat } from "../resources/resource";
 import { decodePieces, decodeText } from "./decode";
 import { applyFilters, filterChains } from "./filterchain";
-import { LINE_ENDING_NAMES, LINE_ENDINGS } from "./lines";
+import { LINE_ENDING_NAMES, LINE_ENDINGS } from "./line-endings";
 
 function readMargin(file: string, encoding: Charset | undefined, context: Context): string {
   if (!context.files.exists(file)) throw new BuildError(`File ${file} does not exist.`);

@@ -3,7 +3,7 @@ import { choice, flag, integer } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import { defineType, type Args } from "../../src/run/schema";
 import type { Filter } from "../kinds";
-import { LINE_ENDING_NAMES, LINE_ENDINGS } from "./lines";
+import { LINE_ENDING_NAMES, LINE_ENDINGS } from "./line-endings";
 import type { FromParams } from "./reader";
 import { retab } from "./tab-stops";
 

@@ -1,16 +1,15 @@
-import { isTrue } from "../../src/base/text";
+import { isTrue, linesWithEndings } from "../../src/base/text";
 import { compileRegex } from "../../src/java/regex";
 import { flag, text } from "../../src/run/attributes";
 import { defineRecord, defineType } from "../../src/run/schema";
 import { content, many } from "../../src/run/slots";
 import { BuildError } from "../../src/base/error";
 import type { Filter } from "../kinds";
-import { linesOf } from "./lines";
 import { paramsOfType, type FromParams, type Param } from "./reader";
 import { regexp } from "./regexp";
 
 function keepLines(keeps: (line: string) => boolean): Filter {
-  return { filter: (text) => linesOf(text).filter(keeps).join("") };
+  return { filter: (text) => linesWithEndings(text).filter(keeps).join("") };
 }
 
 function containing(values: readonly string[], negate: boolean, matchAny: boolean): Filter {

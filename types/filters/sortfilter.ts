@@ -1,14 +1,16 @@
+import { linesWithEndings } from "../../src/base/text";
 import { flag } from "../../src/run/attributes";
 import { defineType } from "../../src/run/schema";
 import type { Filter } from "../kinds";
-import { linesOf } from "./lines";
 import { paramNamed, type FromParams } from "./reader";
 
 export const NO_COMPARATORS = "A comparator is a Java class; without Ant, sort with <exec>.";
 
 /** Lines are sorted with their endings, so a last line without one runs into its neighbour. */
 function sorting(reverse: boolean): Filter {
-  return { filter: (text) => (reverse ? linesOf(text).sort().reverse() : linesOf(text).sort()).join("") };
+  return {
+    filter: (text) => (reverse ? linesWithEndings(text).sort().reverse() : linesWithEndings(text).sort()).join(""),
+  };
 }
 
 export default defineType({

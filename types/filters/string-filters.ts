@@ -1,4 +1,4 @@
-import { BuildError } from "../../src/base/error";
+import { BuildError, given } from "../../src/base/error";
 import { javaTrim } from "../../src/base/text";
 import { flag, text } from "../../src/run/attributes";
 import { defineType } from "../../src/run/schema";
@@ -17,17 +17,12 @@ function chainable(args: { byline: boolean }, filterToken: StringFilter["filterT
 }
 
 /** Ant misses an attribute only when the first token arrives. */
-function needed(value: string | undefined, message: string): string {
-  if (value === undefined) throw new BuildError(message);
-  return value;
-}
-
 function lazyRegex(
   args: { pattern: string | undefined; flags: string },
   element: string,
 ): () => ReturnType<typeof withFlags> {
   let regex: ReturnType<typeof withFlags> | undefined;
-  return () => (regex ??= withFlags(needed(args.pattern, `Missing ${element}`), args.flags));
+  return () => (regex ??= withFlags(given(args.pattern, `Missing ${element}`), args.flags));
 }
 
 export const replacestring = defineType({
@@ -36,7 +31,7 @@ export const replacestring = defineType({
   create: (args) =>
     chainable(args, (token) => {
       if (args.from === "") throw new BuildError("The from attribute of <replacestring> must not be empty.");
-      return token.split(needed(args.from, "Missing from in stringreplace")).join(args.to);
+      return token.split(given(args.from, "Missing from in stringreplace")).join(args.to);
     }),
 });
 
@@ -44,8 +39,7 @@ export const containsstring = defineType({
   help: "Keeps the tokens that contain some text.",
   attributes: { contains: text("The text.") },
   create: ({ contains }): StringFilter => ({
-    filterToken: (token) =>
-      token.includes(needed(contains, "Missing contains in containsstring")) ? token : undefined,
+    filterToken: (token) => (token.includes(given(contains, "Missing contains in containsstring")) ? token : undefined),
   }),
 });
 

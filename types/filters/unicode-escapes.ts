@@ -1,6 +1,8 @@
+import { hexOfUnit } from "../../src/base/text";
+
 /** Writes each UTF-16 unit outside ASCII as `\uXXXX`. */
 export function escapeUnicode(text: string): string {
-  return text.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return text.replace(/[^\0-\x7f]/g, (unit) => `\\u${hexOfUnit(unit)}`);
 }
 
 /** Reads `\uXXXX`, unless its backslash is itself escaped. */

@@ -21,3 +21,12 @@ export function jdkTool(context: Context, name: string): string {
 export function jdkFeature(context: Context): number {
   return context.build.jdk?.feature ?? 17;
 }
+
+/** An option and its value, or nothing if there is no value. */
+export function option(name: string, value: string | number | undefined): string[] {
+  return value === undefined ? [] : [name, String(value)];
+}
+
+export function optionIf(name: string, applies: boolean | undefined): string[] {
+  return applies ? [name] : [];
+}

@@ -1,6 +1,6 @@
-import { BuildError, describeError } from "../../src/base/error";
+import { BuildError, describeError, given } from "../../src/base/error";
 import { flag, integer, text } from "../../src/run/attributes";
-import { defineCondition, given } from "../conditions/define";
+import { defineCondition } from "../conditions/define";
 import { fetchNow } from "./network";
 import { Url, withoutPassword } from "./url";
 

@@ -1,6 +1,6 @@
-import { BuildError } from "../../src/base/error";
+import { BuildError, given } from "../../src/base/error";
 import { integer, text } from "../../src/run/attributes";
-import { defineCondition, given } from "../conditions/define";
+import { defineCondition } from "../conditions/define";
 import { knockNow } from "./network";
 
 export default defineCondition({

@@ -1,10 +1,10 @@
-import { BuildError } from "../../src/base/error";
+import { BuildError, given } from "../../src/base/error";
 import { splitLines } from "../../src/base/text";
 import type { Charset } from "../../src/java/charset";
 import { compileRegex } from "../../src/java/regex";
 import { charset, flag, text } from "../../src/run/attributes";
 import type { Resource } from "../resources/resource";
-import { defineSelector, needed } from "./define";
+import { defineSelector } from "./define";
 
 /** Ant searches line by line, so nothing matches across a line break. */
 function linesOf(resource: Resource, encoding: Charset): string[] {
@@ -28,7 +28,7 @@ export const contains = defineSelector({
       const cased = args.casesensitive ? line : line.toLowerCase();
       return args.ignorewhitespace ? cased.replace(/[ \t\n\r\f]/g, "") : cased;
     };
-    const wanted = fold(needed(args.text, "The text attribute is required"));
+    const wanted = fold(given(args.text, "The text attribute is required"));
     return (resource) =>
       args.text === "" ||
       resource.isDirectory() ||
@@ -46,7 +46,7 @@ export const containsregexp = defineSelector({
   },
   prepare({ expression, casesensitive, multiline, singleline }, context) {
     const options = { ignoreCase: !casesensitive, multiline, singleline };
-    const regex = compileRegex(needed(expression, "The expression attribute is required"), options);
+    const regex = compileRegex(given(expression, "The expression attribute is required"), options);
     return (resource) =>
       resource.isDirectory() || linesOf(resource, context.defaultCharset).some((line) => regex.test(line));
   },

@@ -1,4 +1,4 @@
-import { BuildError } from "../../src/base/error";
+import { BuildError, given } from "../../src/base/error";
 import { choice, flag, readsFile } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import type { Args } from "../../src/run/schema";
@@ -8,7 +8,7 @@ import { FileResource } from "../resources/file-resource";
 import { defaultGranularity, isOutOfDate } from "../resources/out-of-date";
 import type { Resource } from "../resources/resource";
 import { granularity } from "./date";
-import { defineSelector, needed, type Test } from "./define";
+import { defineSelector, type Test } from "./define";
 
 const attributes = { targetdir: readsFile("The folder that holds the counterparts.") };
 const nested = { mapper: oneMapper };
@@ -20,7 +20,7 @@ function againstCounterpart(
   test: (source: Resource, target: Resource) => boolean,
 ): Test {
   const { platform } = context;
-  const dir = needed(targetdir, "The targetdir attribute is required.");
+  const dir = given(targetdir, "The targetdir attribute is required.");
   return (source) => {
     const [name, second] = mapper?.map(source.name) ?? [source.name];
     if (second !== undefined) {

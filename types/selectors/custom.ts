@@ -1,3 +1,4 @@
+import { given } from "../../src/base/error";
 import { classNeed, NeedsAnt, unlessClassIn } from "../../src/run/ant-need";
 import { text } from "../../src/run/attributes";
 import { layoutOf } from "../../src/run/layout";
@@ -7,7 +8,7 @@ import type { Selector } from "../kinds";
 import path, { pathAttribute, pathReference } from "../resources/path";
 import { contains, containsregexp } from "./content";
 import { fileDate } from "./date";
-import { defineSelector, needed } from "./define";
+import { defineSelector } from "./define";
 import depth from "./depth";
 import filename from "./filename";
 import modified from "./modified";
@@ -40,7 +41,7 @@ export default defineSelector({
   nested: { classpaths: many({ classpath: path }), params: many({ param }) },
   needsAnt: unlessClassIn("selector", (name) => OWN_CLASSES.has(name), WAY_OUT),
   prepare({ classname, params }, context) {
-    const definition = OWN_CLASSES.get(needed(classname, "There is no classname specified"));
+    const definition = OWN_CLASSES.get(given(classname, "There is no classname specified"));
     if (!definition) throw new NeedsAnt(classNeed("selector", `${classname}`, WAY_OUT));
     const settings = definition === modified ? { params } : asAttributes(definition, params, context);
     const selector = definition.create({ ...layoutOf(definition).defaults, ...settings } as never, context);

@@ -1,9 +1,10 @@
+import { given } from "../../src/base/error";
 import { parseDate } from "../../src/java/date-format";
 import { choice, flag, long, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
 import type { Args } from "../../src/run/schema";
 import { dateOptions, since1970 } from "../conditions/date-options";
-import { defineSelector, needed, type Test } from "./define";
+import { defineSelector, type Test } from "./define";
 
 const US_PATTERN = "MM/dd/yyyy hh:mm a";
 
@@ -19,7 +20,7 @@ const attributes = {
 
 function timeOf(datetime: string, pattern: string | undefined, context: Context): number {
   const options = { ...dateOptions(context), ...(pattern === undefined && { locale: "en-US" }) };
-  const time = needed(
+  const time = given(
     parseDate(pattern ?? US_PATTERN, datetime, options),
     `Date of ${datetime} Cannot be parsed correctly. It should be in '${pattern ?? US_PATTERN}' format.`,
   );
@@ -28,7 +29,7 @@ function timeOf(datetime: string, pattern: string | undefined, context: Context)
 
 /** The leeway widens each test: a time within it is before, after and equal all at once. */
 function dateTest(args: Args<typeof attributes>, context: Context, whenAbsent: string): Test {
-  const time = args.millis ?? timeOf(needed(args.datetime, whenAbsent), args.pattern, context);
+  const time = args.millis ?? timeOf(given(args.datetime, whenAbsent), args.pattern, context);
   const leeway = args.granularity ?? context.platform.timeGranularity;
   return (resource) => {
     const lead = resource.lastModified() - time;

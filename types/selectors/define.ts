@@ -1,4 +1,3 @@
-import { BuildError } from "../../src/base/error";
 import type { Context } from "../../src/run/context";
 import {
   defineType,
@@ -28,9 +27,4 @@ export function defineSelector<A extends Attributes = None, N extends Slots = No
     ...schema,
     create: (args, context) => lazySelector(() => prepare(args, context)),
   });
-}
-
-export function needed<T>(value: T | undefined, message: string): T {
-  if (value === undefined) throw new BuildError(message);
-  return value;
 }

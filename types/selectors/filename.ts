@@ -1,8 +1,8 @@
-import { BuildError } from "../../src/base/error";
+import { BuildError, given } from "../../src/base/error";
 import { compileRegex } from "../../src/java/regex";
 import { flag, text } from "../../src/run/attributes";
 import { Matcher } from "../patterns/matcher";
-import { defineSelector, needed } from "./define";
+import { defineSelector } from "./define";
 
 export default defineSelector({
   help: "Selects files by their name below the set's folder.",
@@ -14,7 +14,7 @@ export default defineSelector({
   },
   prepare({ name, regex, casesensitive, negate }) {
     if (regex === undefined) {
-      const matcher = new Matcher([needed(name, "The name or regex attribute is required")], casesensitive);
+      const matcher = new Matcher([given(name, "The name or regex attribute is required")], casesensitive);
       return (resource) => matcher.matches(resource.name) !== negate;
     }
     if (name !== undefined) throw new BuildError("Only one of name and regex attribute is allowed");

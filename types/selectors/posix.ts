@@ -1,9 +1,9 @@
 import type { Stats } from "node:fs";
-import { BuildError } from "../../src/base/error";
+import { BuildError, given } from "../../src/base/error";
 import { splitLines } from "../../src/base/text";
 import { attributeType, flag, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
-import { defineSelector, needed, type Test } from "./define";
+import { defineSelector, type Test } from "./define";
 
 const followsymlinks = flag("Tests what a link points to; otherwise the link itself.", true);
 
@@ -38,7 +38,7 @@ export const ownedBy = defineSelector({
   help: "Selects the files of one user.",
   attributes: { owner: text("The user's name."), followsymlinks },
   prepare(args, context) {
-    const id = idOf("passwd", needed(args.owner, "the owner attribute is required"), context);
+    const id = idOf("passwd", given(args.owner, "the owner attribute is required"), context);
     return statTest(context, args.followsymlinks, ({ uid }) => uid === id);
   },
 });
@@ -47,7 +47,7 @@ export const posixGroup = defineSelector({
   help: "Selects the files of one group.",
   attributes: { group: text("The group's name."), followsymlinks },
   prepare(args, context) {
-    const id = idOf("group", needed(args.group, "the group attribute is required"), context);
+    const id = idOf("group", given(args.group, "the group attribute is required"), context);
     return statTest(context, args.followsymlinks, ({ gid }) => gid === id);
   },
 });
@@ -62,7 +62,7 @@ export const posixPermissions = defineSelector({
   help: "Selects files that have exactly these permissions.",
   attributes: { permissions: permissions("Such as 644 or rw-r--r--."), followsymlinks },
   prepare(args, context) {
-    const wanted = needed(args.permissions, "the permissions attribute is required");
+    const wanted = given(args.permissions, "the permissions attribute is required");
     return statTest(context, args.followsymlinks, ({ mode }) => (mode & 0o777) === wanted);
   },
 });

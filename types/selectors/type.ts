@@ -1,5 +1,6 @@
+import { given } from "../../src/base/error";
 import { choice } from "../../src/run/attributes";
-import { defineSelector, needed, type Test } from "./define";
+import { defineSelector, type Test } from "./define";
 
 function typeTest(type: "file" | "dir" | "any"): Test {
   return (resource) => type === "any" || resource.isDirectory() === (type === "dir");
@@ -8,13 +9,13 @@ function typeTest(type: "file" | "dir" | "any"): Test {
 export const fileType = defineSelector({
   help: "Selects either files or folders.",
   attributes: { type: choice(["file", "dir"])("What to select.") },
-  prepare: ({ type }) => typeTest(needed(type, "The type attribute is required")),
+  prepare: ({ type }) => typeTest(given(type, "The type attribute is required")),
 });
 
 export const resourceType = defineSelector({
   help: "Selects folders, or all that is no folder.",
   attributes: { type: choice(["file", "dir", "any"])("What to select.") },
-  prepare: ({ type }) => typeTest(needed(type, "The type attribute is required.")),
+  prepare: ({ type }) => typeTest(given(type, "The type attribute is required.")),
 });
 
 export const exists = defineSelector({

@@ -1,14 +1,13 @@
 import { diffArrays } from "diff";
+import { linesWithEndings } from "../../base/text";
 import type { Hunk } from "./difference";
 
 /** The search takes time by the square of this. Texts that differ in more lines are only said to differ. */
 const MAX_CHANGED_LINES = 2000;
 
-/** Each line keeps its ending, so that a change of endings shows. */
-const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
-
 export function hunksOf(a: string, b: string): Hunk[] | undefined {
-  const changes = diffArrays(linesOf(a), linesOf(b), { maxEditLength: MAX_CHANGED_LINES });
+  // Each line keeps its ending, so that a change of endings shows.
+  const changes = diffArrays(linesWithEndings(a), linesWithEndings(b), { maxEditLength: MAX_CHANGED_LINES });
   if (!changes) return undefined;
   const hunks: Hunk[] = [];
   let line = 1;

@@ -6,7 +6,7 @@ import { checkExpandedSize } from "../../archive/size-limit";
 import { BLOCK, parseHeader, TYPE } from "../../archive/tar/header";
 import { entryContent, tarEntries, type TarEntry } from "../../archive/tar/reader";
 import { readComment } from "../../archive/zip-directory";
-import { fromDosTime, STORED } from "../../archive/zip-format";
+import { fromDosTime, isLinkMode, STORED } from "../../archive/zip-format";
 import { ZipError, ZipReader } from "../../archive/zip-reader";
 import { bufferSource, fileSource, type ZipSource } from "../../archive/zip-source";
 import { BuildError, describeError } from "../../base/error";
@@ -18,7 +18,6 @@ import { contentOf, digestOf, PERMISSIONS, type Entry, type Listing } from "./en
 const MAX_NESTED_SIZE = 2 ** 30;
 /** These may have a launcher in front, so that their first bytes do not tell. */
 const ZIP_NAME = /\.(zip|[jwersa]ar|jmod|apk|hpi|jpi|nbm)$/i;
-const LINK_TYPE = 0o120000;
 /** A tar archive can only be read from its start, so this much of its content is kept for a second look. */
 const TAR_MEMORY = 64 << 20;
 
@@ -36,7 +35,7 @@ function zipListing(source: ZipSource): Listing {
   checkExpandedSize(reader.entries.reduce((total, { size }) => total + size, 0));
   const entries = reader.entries.map((entry): Entry => ({
     name: entry.name,
-    type: entry.isDirectory ? "folder" : (entry.mode & ~PERMISSIONS) === LINK_TYPE ? "link" : "file",
+    type: entry.isDirectory ? "folder" : isLinkMode(entry.mode) ? "link" : "file",
     // The JDK's jar tool stores no modes, and such entries unpack with the usual ones.
     mode: entry.mode & PERMISSIONS || (entry.isDirectory ? 0o755 : 0o644),
     time: fromDosTime(entry.dosTime),

@@ -1,3 +1,4 @@
+import { DEFINERS } from "../../project/antlib";
 import { isAntNamespace } from "../../project/build-file";
 import { text } from "../../run/attributes";
 import type { Schema } from "../../run/schema";
@@ -12,8 +13,6 @@ export const OPEN: Schema = {
   anyAttributes: true,
   nested: { children: elements("Anything."), body: content("Anything.", { expand: false }) },
 };
-
-const DEFINERS = ["macrodef", "presetdef", "scriptdef", "taskdef", "typedef", "componentdef"];
 
 /** The last words that authors most often give a capital. */
 const LAST_WORD = /(?<=..)(dir|file|ref|name|property)$/;

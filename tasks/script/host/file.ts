@@ -1,4 +1,4 @@
-import { BuildError } from "../../../src/base/error";
+import { BuildError, succeeds } from "../../../src/base/error";
 import { compareText } from "../../../src/base/text";
 import type { Context } from "../../../src/run/context";
 import { Url } from "../../../types/net/url";
@@ -26,13 +26,7 @@ export class JavaFile extends HostObject {
 
   /** Java's methods say whether they made the file, and give no reason. */
   #make(action: () => void): boolean {
-    if (this.exists()) return false;
-    try {
-      action();
-      return true;
-    } catch {
-      return false;
-    }
+    return !this.exists() && succeeds(action);
   }
 
   override toString = (): string => this.#path;
