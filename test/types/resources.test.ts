@@ -85,6 +85,8 @@ test("a mapper with a type refuses nested mappers", () => {
 test("signedselector names a file that is no archive, and does not select it", () => {
   const xml = project('<resourcecount><fileset dir="."><signedselector/></fileset></resourcecount>');
   const { stdout } = build(xml);
-  expect(stdout).toContain('Got IOException reading file "<dir>/build.xml": it is not a ZIP archive');
+  expect(stdout).toContain(
+    'Got IOException reading file "<dir>/build.xml"java.util.zip.ZipException: it is not a ZIP archive',
+  );
   expect(stdout).toContain("resource count = 0");
 });
