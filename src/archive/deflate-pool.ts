@@ -1,6 +1,6 @@
 import type { FileSystem } from "../world/files";
 import { BatchWorker, KNOWN, type BatchOutput, type Piece } from "./deflate-batch";
-import type { Helper } from "./helpers";
+import type { Helper } from "./helpers/helpers";
 
 const BATCH_COST = 1 << 19;
 /** Opening and reading a file takes about as long as deflating this many bytes. */

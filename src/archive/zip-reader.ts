@@ -1,8 +1,8 @@
-import { constants, inflateRawSync } from "node:zlib";
 import { describeError, errorCode } from "../base/error";
 import { library } from "../base/library";
 import type { Files } from "../world/files";
 import { crc32 } from "./crc32";
+import { inflateWhole } from "./inflate";
 import { MAX_HELD_SIZE } from "./size-limit";
 import { readDirectory, ZipError, type NameOptions, type ZipEntry } from "./zip-directory";
 import { DEFLATED, ENCRYPTED_FLAG, LOCAL_HEADER, parseExtraFields, STORED, type ExtraField } from "./zip-format";
@@ -103,8 +103,7 @@ export class ZipReader {
     try {
       if (Math.max(entry.size, entry.compressedSize) > WHOLE_SIZE) return yield* this.inflatedInPieces(entry);
       const [raw] = this.rawChunks(entry, WHOLE_SIZE);
-      const room = Math.max(entry.size + 1, constants.Z_MIN_CHUNK);
-      if (raw) yield inflateRawSync(raw, { chunkSize: room, maxOutputLength: room });
+      if (raw) yield inflateWhole(raw, entry.size);
     } catch (error) {
       if (error instanceof ZipError) throw error;
       const isTooLarge = errorCode(error) === "ERR_BUFFER_TOO_LARGE";

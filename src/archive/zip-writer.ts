@@ -2,7 +2,7 @@ import { finalTarget } from "../world/pending-file";
 import type { World } from "../world/world";
 import { joinCrc32 } from "./crc32";
 import { costOf, DeflatePool, type PieceOutput } from "./deflate-pool";
-import type { Helper, Helpers } from "./helpers";
+import type { Helper, Helpers } from "./helpers/helpers";
 import {
   allPieces,
   copyableEntry,

@@ -1,15 +1,15 @@
-import { StatAhead } from "../../src/archive/stat-ahead";
+import { StatAhead } from "../../src/archive/helpers/stat-ahead";
 import { compareText } from "../../src/base/text";
 import { dereference } from "../../src/run/reference";
 import type { FileFacts } from "../../src/world/files";
 import { ArchiveSet, type Placement } from "../../types/archives/archive-set";
+import { helpersOf } from "../../types/archives/helpers";
 import { NamedEntry } from "../../types/archives/named-entry";
 import { ZipFileSet } from "../../types/archives/zipfileset";
 import type { ResourceCollection } from "../../types/kinds";
 import { FileResource, fileStat } from "../../types/resources/file-resource";
 import { FileSet } from "../../types/resources/fileset";
 import type { Resource, ResourceStat } from "../../types/resources/resource";
-import { helpersOf } from "./helpers";
 import type { Job } from "./job";
 import type { OldArchive } from "./old-archive";
 

@@ -1,7 +1,7 @@
 import type { NewEntry } from "../../src/archive/zip-content";
 import { writeZip, Zip64RequiredError } from "../../src/archive/zip-writer";
 import { BuildError, describeError } from "../../src/base/error";
-import { helpersOf } from "./helpers";
+import { helpersOf } from "../../types/archives/helpers";
 import type { Job } from "./job";
 import type { OldArchive } from "./old-archive";
 

@@ -1,20 +1,27 @@
+import { InflateAhead } from "../../src/archive/helpers/inflate-ahead";
 import { checkExpandedSize } from "../../src/archive/size-limit";
 import { fromDosTime, isLinkMode } from "../../src/archive/zip-format";
 import { ZipReader, type NameOptions } from "../../src/archive/zip-reader";
 import { BuildError } from "../../src/base/error";
 import { flag } from "../../src/run/attributes";
+import type { Context } from "../../src/run/context";
 import { defineTask } from "../../src/run/schema";
-import type { Files } from "../../src/world/files";
+import { helpersOf } from "../../types/archives/helpers";
 import type { Extractable } from "./destination";
 import { expand, expandAttributes, expandSlots, nameEncoding } from "./expand";
 
-function* entriesOf(files: Files, path: string, options: NameOptions): Generator<Extractable> {
-  const reader = ZipReader.open(files, path, options);
+function* entriesOf(path: string, options: NameOptions, context: Context): Generator<Extractable> {
+  const reader = ZipReader.open(context.files, path, options);
   checkExpandedSize(reader.entries.reduce((sum, { size }) => sum + size, 0));
-  for (const entry of reader.entries) {
-    const { name, isDirectory, size, mode, dosTime } = entry;
-    const isLink = isLinkMode(mode);
-    yield { name, isDirectory, isLink, size, lastModified: fromDosTime(dosTime), content: () => reader.chunks(entry) };
+  const ahead = new InflateAhead(reader, helpersOf(context));
+  try {
+    for (const entry of reader.entries) {
+      const { name, isDirectory, size, mode, dosTime } = entry;
+      const isLink = isLinkMode(mode);
+      yield { name, isDirectory, isLink, size, lastModified: fromDosTime(dosTime), content: () => ahead.chunks(entry) };
+    }
+  } finally {
+    ahead.close();
   }
 }
 
@@ -34,7 +41,7 @@ export default defineTask({
       (archive) => {
         const file = archive.isFilesystemOnly() ? archive.file : undefined;
         if (file === undefined) throw new BuildError("only filesystem based resources are supported by this task.");
-        return entriesOf(context.files, file, options);
+        return entriesOf(file, options, context);
       },
       context,
     );

@@ -1,5 +1,5 @@
-import { library } from "../base/library";
-import { Files, type FileFacts } from "../world/files";
+import { library } from "../../base/library";
+import { Files, type FileFacts } from "../../world/files";
 import type { Helper, Helpers } from "./helpers";
 import { factsIn, sharedBatch, takeTable, type SharedBatch } from "./stat-batch";
 

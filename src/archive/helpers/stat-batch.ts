@@ -1,5 +1,5 @@
 // The size, time and mode of some files, as numbers in memory that two threads can share.
-import type { FileFacts } from "../world/files";
+import type { FileFacts } from "../../world/files";
 
 const [FREE, TAKEN, DONE] = [0, 1, 2];
 const COLUMNS = 3;

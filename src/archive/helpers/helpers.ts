@@ -1,7 +1,7 @@
-import type { Worker } from "node:worker_threads";
-import { library, packageFile } from "../base/library";
-import type { World } from "../world/world";
-import type { BatchOutput, Piece } from "./deflate-batch";
+import type { MessagePort, Worker } from "node:worker_threads";
+import { library, packageFile } from "../../base/library";
+import type { World } from "../../world/world";
+import type { BatchOutput, Piece } from "../deflate-batch";
 import type { SharedBatch } from "./stat-batch";
 
 /** Beyond this, the one thread that writes an archive cannot keep up. */
@@ -10,6 +10,10 @@ const MAX_HELPERS = 5;
 /** Is given nothing if the helper could not do the work. */
 type Answer = (output?: BatchOutput) => void;
 
+export function workerThreads(): typeof import("node:worker_threads") {
+  return library("node:worker_threads");
+}
+
 /** A thread that runs helper.worker.ts. It keeps the process alive only while it owes an answer. */
 export class Helper {
   isAlive = true;
@@ -17,9 +21,8 @@ export class Helper {
   private readonly answers: Answer[] = [];
 
   constructor() {
-    const { Worker } = library<typeof import("node:worker_threads")>("node:worker_threads");
     // Unless a worker has output streams of its own, Node sets up those of the process, which takes milliseconds.
-    this.worker = new Worker(packageFile("dist/helper.worker.js"), { stdout: true, stderr: true });
+    this.worker = new (workerThreads().Worker)(packageFile("dist/helper.worker.js"), { stdout: true, stderr: true });
     this.worker.on("message", (output?: BatchOutput) => this.answer(output));
     this.worker.on("error", () => {
       this.isAlive = false;
@@ -40,6 +43,13 @@ export class Helper {
   deflate(pieces: readonly Piece[], answer: Answer): void {
     if (this.answers.push(answer) === 1) this.worker.ref();
     this.worker.postMessage(pieces);
+  }
+
+  /** A port of its own for batches to inflate, whose answers can be fetched without a turn of the event loop. */
+  inflater(): MessagePort {
+    const { port1, port2 } = new (workerThreads().MessageChannel)();
+    this.worker.postMessage(port2, [port2]);
+    return port1;
   }
 
   stop(): void {
