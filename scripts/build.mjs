@@ -13,6 +13,21 @@ import { isolatedDeclarationSync } from "rolldown/experimental";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const compilerVersion = createRequire(import.meta.url)("assemblyscript/package.json").version;
 
+/**
+ * Modules that nearly always load together get one chunk, with all that they import and no earlier group has.
+ * Left alone, a jar would load three dozen chunks, at a fixed cost for each.
+ */
+const SHARED_CHUNKS = Object.entries({
+  core: ["src/cli/main", "src/world/node-world", "src/run/schema", "src/run/slots"],
+  resource: ["types/resources/file-resource", "types/resources/resource-attribute", "types/kinds"],
+  filesets: ["types/resources/fileset", "types/resources/path"],
+  "zip-reader": ["types/archives/zipfileset", "types/archives/named-entry"],
+  archives: ["tasks/archive/build-jar", "tasks/archive/jar-schema"],
+}).map(([name, modules]) => ({
+  name,
+  test: (id) => modules.some((module) => id === join(root, `${module}.ts`)),
+}));
+
 function bundle(input) {
   return build({
     cwd: root,
@@ -27,6 +42,7 @@ function bundle(input) {
       dynamicImportInCjs: false,
       // V8 reads a source that is all ASCII faster, and holds it in half the memory.
       charset: "ascii",
+      codeSplitting: { groups: input.cli ? SHARED_CHUNKS : [] },
       comments: { legal: true, annotation: false, jsdoc: false },
     },
   });
