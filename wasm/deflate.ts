@@ -4,6 +4,7 @@ import { writeBlock, writeStored } from "./block";
 import { END, INPUT, OUTPUT, TOKENS } from "./layout";
 import { findTokens, linkPlaces, tokenCount } from "./matches";
 
+export { crc32 } from "./crc32";
 export { INPUT, OUTPUT };
 
 memory.grow(((END as i32) >> 16) + 1 - memory.size());

@@ -1,23 +1,28 @@
-import { crc32 as nativeCrc32 } from "node:zlib";
+import { zlib } from "./zlib";
 
 const POLYNOMIAL = 0xedb88320;
 
-const TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  for (let bit = 0; bit < 8; bit++) byte = (byte >>> 1) ^ (byte & 1 ? POLYNOMIAL : 0);
-  return byte;
-});
+function makeTable(): Int32Array {
+  return Int32Array.from({ length: 256 }, (_, byte) => {
+    for (let bit = 0; bit < 8; bit++) byte = (byte >>> 1) ^ (byte & 1 ? POLYNOMIAL : 0);
+    return byte;
+  });
+}
+
+let table: Int32Array | undefined;
 
 /** For Node before 20.15, which has no `zlib.crc32`. */
 export function portableCrc32(data: Uint8Array, previous: number = 0): number {
+  table ??= makeTable();
   let crc = ~previous;
-  for (let at = 0; at < data.length; at++) crc = (crc >>> 8) ^ (TABLE[(crc ^ (data[at] ?? 0)) & 0xff] ?? 0);
+  for (let at = 0; at < data.length; at++) crc = (crc >>> 8) ^ (table[(crc ^ (data[at] ?? 0)) & 0xff] ?? 0);
   return ~crc >>> 0;
 }
 
 /** The checksum of `data`, continuing from that of the bytes before it. */
 export function crc32(data: Uint8Array, previous: number = 0): number {
   // Given no bytes, zlib may answer 0 whatever came before.
-  return data.length === 0 ? previous : (nativeCrc32 ?? portableCrc32)(data, previous);
+  return data.length === 0 ? previous : (zlib().crc32 ?? portableCrc32)(data, previous);
 }
 
 /** The product of two polynomials modulo the CRC's own. The top bit is x to the power of 0. */

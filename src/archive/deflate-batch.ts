@@ -36,19 +36,21 @@ export class BatchWorker {
     let at = 0;
     for (const [index, piece] of pieces.entries()) {
       const bytes = typeof piece.input === "string" ? this.read(piece.input, piece.size) : piece.input;
-      const crc = crc32(bytes);
-      const isKnown = crc === piece.knownCrc && bytes.length === piece.size;
-      const length = isKnown ? 0 : this.store(this.pack(bytes, piece), at);
+      const { data, crc } = this.pack(bytes, piece);
+      const length = data ? this.store(data, at) : 0;
       facts[index * 3] = crc;
       facts[index * 3 + 1] = bytes.length;
-      facts[index * 3 + 2] = isKnown ? KNOWN : length;
+      facts[index * 3 + 2] = data ? length : KNOWN;
       at += length;
     }
     return { data: new Uint8Array(this.output.subarray(0, at)), facts };
   }
 
-  private pack(bytes: Uint8Array, piece: Piece): Uint8Array {
-    return piece.level === undefined ? bytes : this.deflater.deflate(bytes, piece.level, piece);
+  /** Gives no data if the bytes are the known ones. */
+  private pack(bytes: Uint8Array, piece: Piece): { readonly data?: Uint8Array; readonly crc: number } {
+    const { knownCrc, level, size } = piece;
+    if (knownCrc !== undefined && bytes.length === size && crc32(bytes) === knownCrc) return { crc: knownCrc };
+    return level === undefined ? { data: bytes, crc: crc32(bytes) } : this.deflater.deflate(bytes, level, piece);
   }
 
   private read(path: string, expected: number): Buffer {

@@ -1,6 +1,7 @@
-import { constants, deflateRawSync } from "node:zlib";
 import { library, packageFile } from "../base/library";
 import type { FileSystem } from "../world/files";
+import { crc32 } from "./crc32";
+import { zlib } from "./zlib";
 
 /** A number is a level of zlib. The names are for the encoder in wasm/, and are about as tight as its level 6. */
 export type Level = number | keyof typeof TRIES;
@@ -20,12 +21,19 @@ export interface Position {
   readonly isLast: boolean;
 }
 
+export interface Deflated {
+  readonly data: Uint8Array;
+  /** Of the input. */
+  readonly crc: number;
+}
+
 /** What wasm/deflate.ts exports. */
 interface Exports {
   readonly memory: { readonly buffer: ArrayBuffer };
   readonly INPUT: { readonly value: number };
   readonly OUTPUT: { readonly value: number };
   deflate(start: number, end: number, isLast: boolean, tries: number): number;
+  crc32(address: number, length: number): number;
 }
 
 /** TypeScript declares this only with the browser's types. */
@@ -34,7 +42,7 @@ declare const WebAssembly: {
   Instance: new (module: object) => { readonly exports: Exports };
 };
 
-type Encoder = (bytes: Uint8Array, tries: number, position: Position) => Uint8Array;
+type Encoder = (bytes: Uint8Array, tries: number, position: Position) => Deflated;
 
 /** Undefined where Node runs no WebAssembly: under `--jitless`, or with too little address space. */
 function loadEncoder(): Encoder | undefined {
@@ -51,13 +59,17 @@ function loadEncoder(): Encoder | undefined {
     const start = dictionary?.length ?? 0;
     if (dictionary) input.set(dictionary);
     input.set(bytes, start);
-    return output.subarray(0, exports.deflate(start, start + bytes.length, isLast, tries));
+    return {
+      data: output.subarray(0, exports.deflate(start, start + bytes.length, isLast, tries)),
+      crc: exports.crc32(input.byteOffset + start, bytes.length) >>> 0,
+    };
   };
 }
 
 /** Each piece gets a new state: one that is reset keeps old bytes in its window, which sway its choice of matches. */
-function deflateWithZlib(bytes: Uint8Array, level: number, { dictionary, isLast }: Position): Uint8Array {
-  return deflateRawSync(bytes, {
+function deflateWithZlib(bytes: Uint8Array, level: number, { dictionary, isLast }: Position): Deflated {
+  const { constants, deflateRawSync } = zlib();
+  const data = deflateRawSync(bytes, {
     level,
     // A window that just holds a small file gives the same bytes, and less memory to clear. zlib keeps 262 bytes free.
     windowBits: dictionary || !isLast ? 15 : Math.min(15, 32 - Math.clz32(bytes.length + 262)),
@@ -65,6 +77,7 @@ function deflateWithZlib(bytes: Uint8Array, level: number, { dictionary, isLast 
     finishFlush: isLast ? constants.Z_FINISH : constants.Z_SYNC_FLUSH,
     chunkSize: bytes.length + (bytes.length >> 8) + 128,
   });
+  return { data, crc: crc32(bytes) };
 }
 
 /** Deflates one piece at a time. The same piece always gives the same bytes, whatever came before it. */
@@ -73,13 +86,13 @@ export class Deflater {
 
   /**
    * A piece that is not the last ends on a byte boundary, so the outputs of an entry's pieces in a row are one stream.
-   * The result holds until the next call.
+   * Its data holds until the next call.
    */
-  deflate(bytes: Uint8Array, level: Level, position: Position): Uint8Array {
+  deflate(bytes: Uint8Array, level: Level, position: Position): Deflated {
     if (typeof level === "number") return deflateWithZlib(bytes, level, position);
     // Only a file that has grown since it was looked at is larger than a piece.
     const encoder = bytes.length <= PIECE_SIZE ? (this.loaded ??= { encoder: loadEncoder() }).encoder : undefined;
     if (encoder) return encoder(bytes, TRIES[level], position);
-    return deflateWithZlib(bytes, constants.Z_DEFAULT_COMPRESSION, position);
+    return deflateWithZlib(bytes, zlib().constants.Z_DEFAULT_COMPRESSION, position);
   }
 }

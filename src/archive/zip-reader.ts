@@ -2,11 +2,11 @@ import { describeError, errorCode } from "../base/error";
 import { library } from "../base/library";
 import type { Files } from "../world/files";
 import { crc32 } from "./crc32";
-import { inflateWhole } from "./inflate";
 import { MAX_HELD_SIZE } from "./size-limit";
 import { readDirectory, ZipError, type NameOptions, type ZipEntry } from "./zip-directory";
 import { DEFLATED, ENCRYPTED_FLAG, LOCAL_HEADER, parseExtraFields, STORED, type ExtraField } from "./zip-format";
 import { fileSource, type ZipSource } from "./zip-source";
+import { inflateWhole } from "./zlib";
 
 export { ZipError, type NameOptions, type ZipEntry };
 

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import fs from "node:fs";
 import path from "node:path";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
+import { crc32 } from "../../src/archive/crc32";
 import { Deflater, PIECE_SIZE, WINDOW_SIZE } from "../../src/archive/deflater";
 import { ZipReader } from "../../src/archive/zip-reader";
 import { bufferSource } from "../../src/archive/zip-source";
@@ -11,7 +12,7 @@ import { makeFolder, ROOT, tsant } from "../support/rig";
 const runs = { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 300) };
 const deflater = new Deflater();
 const deflate = (bytes, level = "general", position = { isLast: true }, by = deflater) =>
-  Buffer.from(by.deflate(bytes, level, position));
+  Buffer.from(by.deflate(bytes, level, position).data);
 const survives = (bytes, level = "general") => inflateRawSync(deflate(bytes, level)).equals(bytes);
 
 function noise(length, seed, alphabet = 256) {
@@ -48,6 +49,12 @@ const level = fc.constantFrom("classes", "general");
 
 test("what is deflated inflates to the same bytes", () => {
   fc.assert(fc.property(content, level, survives), runs);
+});
+
+test("the checksum is zlib's, with or without a dictionary", () => {
+  const agrees = (bytes, dictionary) =>
+    deflater.deflate(bytes, "classes", { dictionary, isLast: true }).crc === crc32(bytes);
+  fc.assert(fc.property(content, fc.option(fc.uint8Array(), { nil: undefined }), agrees), runs);
 });
 
 test("pieces that refer to those before them are one stream", () => {

@@ -200,8 +200,8 @@ export const PARSERS = {
   deflate: {
     samples: (root) => [TEXT, DOCUMENT.repeat(30), ...classSamples(root)],
     parse(bytes) {
-      const packed = deflater.deflate(bytes, bytes.length % 2 ? "classes" : "general", { isLast: true });
-      if (!inflateRawSync(packed).equals(bytes)) throw new Error("The bytes came back changed.");
+      const { data } = deflater.deflate(bytes, bytes.length % 2 ? "classes" : "general", { isLast: true });
+      if (!inflateRawSync(data).equals(bytes)) throw new Error("The bytes came back changed.");
     },
   },
 };

@@ -1,4 +1,4 @@
-import { inflateWhole } from "../inflate";
+import { inflateWhole } from "../zlib";
 
 /** The deflated bytes of some entries in a row, and for each its length before and after inflating. */
 export interface InflateBatch {
