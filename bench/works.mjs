@@ -81,6 +81,7 @@ export function worksOf(inputs, ownFolder) {
       prepare: task(`${jdkJar()}</jar>`),
       goals: { Ant: 8 },
       floor: () => floor("stat", inputs.jdk()),
+      isQuick: true,
     }),
     "one-changed": () => ({
       tools: BOTH,
