@@ -1,8 +1,9 @@
 import { BuildError } from "../../src/base/error";
 import { FileResource } from "../../types/resources/file-resource";
 import type { Job } from "./job";
+import type { Member } from "./member";
 import type { OldArchive } from "./old-archive";
-import { entryName, type Member, type Source } from "./sources";
+import { entryName, type Source } from "./sources";
 
 /** A file must be more than this much newer than its entry to count as changed. */
 export const GRANULARITY = 2000;
@@ -25,6 +26,12 @@ export function refuseSelf({ resource }: Member, { destination, context: { platf
       hint: `exclude ${resource.name}, or write the archive to another folder`,
     });
   }
+}
+
+/** A scanned file can be the archive itself only if its name ends like the archive's. */
+function suspectsOfSelf({ kind, members }: Source, { destination, context: { platform } }: Job): readonly Member[] {
+  const own = platform.comparable(platform.path.basename(destination));
+  return kind === "folder" ? members.filter(({ name }) => platform.comparable(name).endsWith(own)) : members;
 }
 
 function reasonFor(member: Member, name: string, old: OldArchive): Reason | undefined {
@@ -74,7 +81,7 @@ export function compare(sources: readonly Source[], old: OldArchive, known: Reas
   const isCollection = ({ kind }: Source): boolean => kind === "collection";
   for (const group of [sources.filter(isCollection), sources.filter((source) => !isCollection(source))]) {
     if (reason && !job.isUpdate) break;
-    for (const { members } of group) members.forEach((member) => refuseSelf(member, job));
+    for (const source of group) for (const member of suspectsOfSelf(source, job)) refuseSelf(member, job);
     for (const source of group) {
       if (reason && !job.isUpdate) break;
       const changes = changesIn(source, old, job);

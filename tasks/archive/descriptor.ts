@@ -3,7 +3,7 @@ import type { Context } from "../../src/run/context";
 import { ZipFileSet } from "../../types/archives/zipfileset";
 import { FileResource } from "../../types/resources/file-resource";
 import type { JarArgs } from "./jar-schema";
-import type { Member } from "./sources";
+import type { Member } from "./member";
 
 /** Selects `file` for the entry `place`, ahead of the nested elements. */
 export function withDescriptor(args: JarArgs, file: string | undefined, place: string, context: Context): JarArgs {

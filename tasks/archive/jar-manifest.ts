@@ -11,8 +11,9 @@ import type { Reason } from "./compare";
 import { decodeManifest, warnOfProperties } from "./faults/manifests";
 import type { JarArgs } from "./jar-schema";
 import { defaultManifest, isSameManifest } from "./manifest-schema";
+import type { Member } from "./member";
 import type { OldArchive } from "./old-archive";
-import { entryName, type Member, type Source } from "./sources";
+import { entryName, type Source } from "./sources";
 
 /** A signed jar's manifest has about 150 bytes for each entry. */
 const MAX_MANIFEST_MB = 32;
@@ -25,11 +26,6 @@ function manifestBytes(resource: Resource): Buffer {
 function manifestBytesIn(reader: ZipReader): Buffer | undefined {
   const entry = reader.entries.find(({ name }) => isManifestName(name));
   return entry && manifestBytes(new ZipEntryResource(reader, entry, undefined));
-}
-
-function archiveOf({ resource }: Member): string | undefined {
-  const inner = resource.unwrap();
-  return inner instanceof ZipEntryResource ? inner.reader.name : undefined;
 }
 
 /** The manifests that go into a jar's own, and Ant's order of merging them. */
@@ -59,7 +55,7 @@ export class JarManifest {
     );
     this.context.log(`found a total of ${found.length} manifests in ${sources.length} resource collections`, "verbose");
     for (const member of found) {
-      if (this.args.manifest !== undefined && archiveOf(member) === this.args.manifest) continue;
+      if (this.args.manifest !== undefined && member.packed?.reader.name === this.args.manifest) continue;
       const manifest = this.take(manifestBytes(member.resource), member.resource.toString());
       this.fromFilesets = this.fromFilesets?.merge(manifest, this.options) ?? manifest;
     }
@@ -121,7 +117,8 @@ export class JarManifest {
       throw new BuildError(`Unable to read manifest file: ${file} (${describeError(error)})`);
     }
     // The manual lets the attribute name a selected jar. Ant itself reads the jar as text, and fails.
-    const isSelected = (member: Member): boolean => member.resource.file === file || archiveOf(member) === file;
+    const isSelected = (member: Member): boolean =>
+      member.resource.file === file || member.packed?.reader.name === file;
     if (bytes.toString("latin1", 0, 4) === "PK\x03\x04" && sources.some(({ members }) => members.some(isSelected))) {
       const inJar = manifestBytesIn(ZipReader.open(context.files, file));
       if (inJar === undefined) throw new BuildError(`The manifest attribute names ${file}, which has no manifest.`);

@@ -4,7 +4,8 @@ import { compareText } from "../../src/base/text";
 import { openZip, ZipEntryResource } from "../../types/archives/zip-entry";
 import { FileResource } from "../../types/resources/file-resource";
 import type { Job } from "./job";
-import { AS_NAMED, type Member, type Source } from "./sources";
+import type { Member } from "./member";
+import { AS_NAMED, type Source } from "./sources";
 
 const withoutSlash = (name: string): string => (name.endsWith("/") ? name.slice(0, -1) : name);
 
@@ -64,7 +65,7 @@ export class OldArchive {
       .sort((a, b) => +a.isDirectory - +b.isDirectory || compareText(withoutSlash(a.name), withoutSlash(b.name)))
       .map((entry): Member => {
         const resource = new ZipEntryResource(reader, entry, this.job.context.element);
-        return { resource, name: entry.name, stat: resource.stat() };
+        return { resource, name: entry.name, stat: resource.stat(), packed: resource };
       });
     return { kind: "archive", placement: AS_NAMED, members };
   }

@@ -6,8 +6,9 @@ import { DEFAULT_DIR_MODE, DEFAULT_FILE_MODE } from "../../types/archives/archiv
 import { ZipEntryResource } from "../../types/archives/zip-entry";
 import { FileResource } from "../../types/resources/file-resource";
 import { refuseSelf } from "./compare";
+import type { Member } from "./member";
 import type { Plan } from "./plan";
-import type { Member, Source } from "./sources";
+import type { Source } from "./sources";
 
 /** Whether a selected file may go in under this name. A jar keeps out manifests, for one. */
 export type Admits = (name: string, member: Member) => boolean;
@@ -18,13 +19,12 @@ function extraFieldsOf({ resource }: Member): NewEntry["extra"] {
   return resource instanceof ZipEntryResource ? () => resource.reader.extraFields(resource.entry) : NO_FIELDS;
 }
 
-export function contentOf({ resource, stat }: Member): Content {
-  const inner = resource.unwrap();
+export function contentOf({ resource, stat, packed }: Member): Content {
   return {
     size: stat.size,
     chunks: () => resource.chunks(),
     file: resource.file,
-    packed: inner instanceof ZipEntryResource ? inner : undefined,
+    packed,
   };
 }
 

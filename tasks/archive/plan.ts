@@ -3,7 +3,7 @@ import { BuildError } from "../../src/base/error";
 import type { Element } from "../../src/xml/element";
 import { DEFAULT_FILE_MODE } from "../../types/archives/archive-set";
 import type { Job } from "./job";
-import type { Member } from "./sources";
+import type { Member } from "./member";
 
 /** An entry of the archive to be. */
 export interface PlannedEntry extends NewEntry {

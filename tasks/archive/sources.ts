@@ -11,15 +11,8 @@ import { FileResource, fileStat } from "../../types/resources/file-resource";
 import { FileSet } from "../../types/resources/fileset";
 import type { Resource, ResourceStat } from "../../types/resources/resource";
 import type { Job } from "./job";
+import { memberOf, ScannedMember, type Member } from "./member";
 import type { OldArchive } from "./old-archive";
-
-/** A file or folder that the build selected, looked at once. */
-export interface Member {
-  readonly resource: Resource;
-  /** Relative to its source, with forward slashes. */
-  readonly name: string;
-  readonly stat: ResourceStat;
-}
 
 /** What one nested element, or `basedir`, selected. */
 export interface Source {
@@ -31,14 +24,9 @@ export interface Source {
   readonly isComparedUnplaced?: boolean;
 }
 
+const LARGE_ARCHIVE = 16 << 20;
+
 export const AS_NAMED: Placement = { prefix: "", fullpath: "", fileMode: undefined, dirMode: undefined };
-
-/** A link that leads nowhere is selected like any file, and fails when it is read. */
-const DANGLING: ResourceStat = { isDirectory: false, size: 0, lastModified: 0 };
-
-function memberOf(resource: Resource, stat: ResourceStat | undefined, { context }: Job): Member {
-  return { resource, name: context.platform.forwardSlashes(resource.name), stat: stat ?? DANGLING };
-}
 
 /** The folder of a set itself counts as a member only where it gets a name. */
 function takesFolder(name: string, { prefix, fullpath }: Placement, job: Job): boolean {
@@ -50,18 +38,19 @@ function scannedMembers(set: FileSet, placement: Placement, old: OldArchive, job
   const stats = new StatAhead(context.files, helpersOf(context), dir);
   const { dirs, files } = set.scan((found) => stats.follow(found));
   if (stats.isShared) old.readAhead();
+  const [scan, { platform }] = [{ context, dir }, context];
   const member = (name: string, facts: FileFacts | undefined): Member =>
-    memberOf(FileResource.below(context, dir, name), fileStat(facts), job);
+    new ScannedMember(scan, platform.forwardSlashes(name), fileStat(facts));
   const folders = dirs
     .filter((name) => takesFolder(name, placement, job))
-    .map((name) => member(name, context.files.stat(context.platform.child(dir, name))));
+    .map((name) => member(name, context.files.stat(platform.child(dir, name))));
   return folders.concat(stats.map(files, member));
 }
 
 function archiveMembers(set: ArchiveSet, placement: Placement, job: Job): Member[] {
   const { dirs, files } = set.members(job.charset);
   const folders = dirs.filter(({ name }) => takesFolder(name, placement, job));
-  return folders.concat(files).map((resource) => memberOf(resource, resource.stat(), job));
+  return folders.concat(files).map((resource) => memberOf(resource, resource.stat(), job.context));
 }
 
 function collectionSource(collection: ResourceCollection, job: Job): Source {
@@ -69,7 +58,7 @@ function collectionSource(collection: ResourceCollection, job: Job): Source {
     const own = dereference(selected);
     const resource = own instanceof NamedEntry ? own.lookUp() : own;
     const stat = resource?.stat();
-    return resource && stat ? [memberOf(resource, stat, job)] : [];
+    return resource && stat ? [memberOf(resource, stat, job.context)] : [];
   });
   const folders = members.filter(({ stat }) => stat.isDirectory).sort((a, b) => compareText(a.name, b.name));
   const files = members.filter(({ stat }) => !stat.isDirectory);
@@ -108,6 +97,8 @@ export function groupedArchives({ args, context }: Job): ZipFileSet[] {
 /** Scans everything that the task names. The order is Ant's: `basedir`, nested elements, then grouped archives. */
 export function collectSources(job: Job, old: OldArchive): Source[] {
   const { args, context } = job;
+  // A large archive is likely to have many files, and a helper takes a while to start.
+  if ((context.files.stat(job.destination)?.size ?? 0) > LARGE_ARCHIVE) helpersOf(context).hire(1);
   const implicit = args.basedir === undefined ? [] : [new FileSet({ ...args, dir: args.basedir }, context)];
   return [...implicit, ...args.collections, ...groupedArchives(job)].map((set) => sourceOf(set, old, job));
 }

@@ -6,7 +6,7 @@ import { RESOURCES } from "../../types/kinds";
 import { buildJar } from "./build-jar";
 import { descriptorFile, withDescriptor } from "./descriptor";
 import { destfile, existingFile, jarAttributes, jarSlots, metainf, setBelow } from "./jar-schema";
-import type { Member } from "./sources";
+import type { Member } from "./member";
 
 const WEB_XML = "WEB-INF/web.xml";
 

@@ -21,19 +21,29 @@ function onlyStarsLeft(step: Step | undefined): boolean {
   return step === undefined;
 }
 
+const LOW_BITS = 127;
+
 /** The next segments of several patterns, as one test. */
 class Segments {
   private readonly names = new Set<string>();
   private readonly tests: SegmentTest[] = [];
+  /** By the low bits of a character: whether a name that starts or ends with it may pass. Most names do neither. */
+  private readonly starts = new Uint8Array(LOW_BITS + 1);
+  private readonly ends = new Uint8Array(LOW_BITS + 1);
 
   constructor(steps: readonly Step[]) {
     for (const { segment, test } of steps) {
       if (hasWildcard(segment)) this.tests.push(test);
       else this.names.add(segment);
+      if (!hasWildcard(segment.charAt(0))) this.starts[segment.charCodeAt(0) & LOW_BITS] = 1;
+      else if (!hasWildcard(segment.slice(-1))) this.ends[segment.charCodeAt(segment.length - 1) & LOW_BITS] = 1;
+      else this.starts.fill(1);
     }
   }
 
   take(name: string): boolean {
+    if (!this.starts[name.charCodeAt(0) & LOW_BITS] && !this.ends[name.charCodeAt(name.length - 1) & LOW_BITS])
+      return false;
     return this.names.has(name) || this.tests.some((test) => test(name));
   }
 }

@@ -32,9 +32,9 @@ export class StatAhead {
   /** `found` is the scan's list of names, which grows from call to call. */
   follow(found: readonly string[]): void {
     const { files, batches } = this;
-    if (found.length < WORTH_A_HELPER || found.length < (batches.length + 1) * BATCH_SIZE) return;
-    if (found !== this.found && seesTheDisk(files)) [this.helper] = this.helpers.hire(1);
-    this.found = found;
+    if (found.length < (batches.length + 1) * BATCH_SIZE || !seesTheDisk(files)) return;
+    this.helper ??= this.helpers.hire(found.length < WORTH_A_HELPER ? 0 : 1)[0];
+    if (this.helper) this.found = found;
     for (let at = batches.length * BATCH_SIZE; this.helper && at + BATCH_SIZE <= found.length; at += BATCH_SIZE) {
       const batch = sharedBatch(files.platform.asPrefix(this.folder), found.slice(at, at + BATCH_SIZE));
       batches.push(batch);

@@ -4,11 +4,11 @@ import { bytesContent } from "../../../src/archive/zip-content";
 import type { ZipEntry } from "../../../src/archive/zip-reader";
 import { listed } from "../../../src/base/text";
 import { shouldRepair } from "../../../src/run/warnings";
-import { ZipEntryResource } from "../../../types/archives/zip-entry";
 import type { Job } from "../job";
+import type { Member } from "../member";
 import type { OldArchive } from "../old-archive";
 import { contentOf } from "../plan-source";
-import { entryName, type Member, type Source } from "../sources";
+import { entryName, type Source } from "../sources";
 import { archiveName, hasContent } from "./entries";
 import { isUpdatedElsewhere } from "./updaters";
 
@@ -64,8 +64,7 @@ function changedNames(files: FilesByEntry, old: OldArchive, job: Job): string[] 
     const member = files[entry.index];
     if (!member) return;
     const { size, lastModified } = member.stat;
-    const inner = member.resource.unwrap();
-    const packed = inner instanceof ZipEntryResource ? inner.entry : undefined;
+    const packed = member.packed?.entry;
     let isChanged = (size >= 0 && size !== entry.size) || (packed !== undefined && packed.crc !== entry.crc);
     const canRead = !isChanged && !packed && size <= MAX_SUSPECT_SIZE && suspects < MAX_SUSPECTS;
     if (canRead && job.fixedTime === undefined && lastModified + ROUNDING < old.timeOf(entry)) {
