@@ -27,8 +27,9 @@ function windowsFileSystem(dir) {
       }
     };
   const realpathSync = { native: (path) => shown(translated("realpathSync")(path)) };
+  const symlinkSync = (target, path) => fs.symlinkSync(win32.isAbsolute(target) ? real(target) : target, real(path));
   const calls = Object.keys(fs).flatMap((name) => (name.endsWith("Sync") ? [[name, translated(name)]] : []));
-  return { ...Object.fromEntries(calls), constants: fs.constants, realpathSync };
+  return { ...Object.fromEntries(calls), constants: fs.constants, realpathSync, symlinkSync };
 }
 
 export async function tsantOnWindows(dir, args = []) {

@@ -34,6 +34,17 @@ test("paths have drive letters, backslashes and semicolons, and lines end in CRL
   expect(stdout).toContain("[echo] C:\\work\\lib\\a.jar;d:\\b.jar;C:\\work\\sub\\part.xml\r\n");
 });
 
+test("delete follows a link on the drive as Ant does, and warns", async () => {
+  const dir = makeFolder({
+    "build.xml": `<project><mkdir dir="out"/><symlink link="out\\link" resource="C:\\work\\kept"/>
+      <copy file="out/link/a.txt" todir="."/><delete dir="out"/></project>`,
+    "kept/a.txt": "a",
+  });
+  const warning = expect.stringContaining("[delete-through-link]: The link C:\\work\\out\\link");
+  expect(await tsantOnWindows(dir)).toMatchObject({ status: 0, stderr: warning });
+  expect(listTree(dir).sort()).toEqual(["a.txt", "build.xml", "kept"]);
+});
+
 test("unzip stays inside dest, whatever slashes and drives the names have", async () => {
   const names = ["a/..\\..\\up", "a/kept", "D:/drive", "C:/work/same-drive", "\\\\host\\share/unc"];
   const entries = names.map((name) => `<zipfileset file="build.xml" fullpath="${name}"/>`).join("");
