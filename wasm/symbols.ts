@@ -1,6 +1,6 @@
 // The alphabets of deflate, from RFC 1951, section 3.2.5, and the tokens that stand for them here.
 
-export const MIN_MATCH: u32 = 3;
+const MIN_MATCH: u32 = 3;
 export const MAX_MATCH: u32 = 258;
 export const WINDOW: u32 = 32768;
 

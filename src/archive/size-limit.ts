@@ -3,7 +3,7 @@ import { BuildError } from "../base/error";
 const [MIB, GIB] = [2 ** 20, 2 ** 30];
 
 /** The most that one archive or compressed file may expand to on disk. */
-export const MAX_EXPANDED_SIZE = 256 * GIB;
+const MAX_EXPANDED_SIZE = 256 * GIB;
 /** The most that a compressed resource or archive entry may expand to for a task that needs all of it at once. */
 export const MAX_HELD_SIZE = 256 * MIB;
 

@@ -1,10 +1,10 @@
 import { BuildError, calledFrom, type Location } from "../base/error";
 
 /** Tasks inside tasks, through macros, imports and sub-builds. Only runaway recursion gets this deep. */
-export const MAX_CALL_DEPTH = 2000;
+const MAX_CALL_DEPTH = 2000;
 
 /** Builds inside builds. Ant runs out of stack sooner. */
-export const MAX_BUILD_NESTING = 500;
+const MAX_BUILD_NESTING = 500;
 
 /** A limit was passed. Nothing goes on after it or tries again, because that would pass the limit again. */
 export class RunawayError extends BuildError {

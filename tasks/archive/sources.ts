@@ -9,7 +9,6 @@ import { ZipFileSet } from "../../types/archives/zipfileset";
 import type { ResourceCollection } from "../../types/kinds";
 import { FileResource, fileStat } from "../../types/resources/file-resource";
 import { FileSet } from "../../types/resources/fileset";
-import type { Resource, ResourceStat } from "../../types/resources/resource";
 import type { Job } from "./job";
 import { memberOf, ScannedMember, type Member } from "./member";
 import type { OldArchive } from "./old-archive";

@@ -14,7 +14,7 @@ import type { Resource } from "../resources/resource";
 export type Test = (resource: Resource) => boolean;
 
 /** A selector that prepares its test at first use, because Ant finds no fault with one that is never asked. */
-export function lazySelector(prepare: () => Test): Selector {
+function lazySelector(prepare: () => Test): Selector {
   let test: Test | undefined;
   return { selects: (resource) => (test ??= prepare())(resource) };
 }
