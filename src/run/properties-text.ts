@@ -64,3 +64,7 @@ export function propertiesText(bytes: Buffer, file: string, context: Context): s
 export function propertiesIn(bytes: Buffer, file: string, context: Context): Map<string, string> {
   return parseProperties(propertiesText(bytes, file, context), file);
 }
+
+export function readPropertiesFile(path: string, context: Context): Map<string, string> {
+  return propertiesIn(context.files.read(path), path, context);
+}

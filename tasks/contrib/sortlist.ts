@@ -2,7 +2,7 @@ import { BuildError } from "../../src/base/error";
 import { compareText } from "../../src/base/text";
 import { readsFile, referenceId, flag, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
-import { propertiesIn } from "../../src/run/properties-text";
+import { readPropertiesFile } from "../../src/run/properties-text";
 import { defineTask, type Args } from "../../src/run/schema";
 import { tokens } from "./iterate";
 import { setResult, setterAttributes } from "./setter";
@@ -26,7 +26,7 @@ function numberOf(item: string): number {
 function orderOf(args: Args<typeof attributes>, context: Context): (a: string, b: string) => number {
   const { orderPropertyFile: file, orderPropertyFilePrefix: prefix } = args;
   if (file !== undefined) {
-    const keys = [...propertiesIn(context.files.read(file), file, context).keys()];
+    const keys = [...readPropertiesFile(file, context).keys()];
     const places = new Map(keys.map((key, index) => [prefix === undefined ? key : `${prefix}.${key}`, index]));
     return (a, b) => (places.get(a) ?? keys.length) - (places.get(b) ?? keys.length);
   }

@@ -2,14 +2,14 @@ import { BuildError } from "../../src/base/error";
 import { chainedValues } from "../../src/project/chained-values";
 import { readsFile, setsProperty, flag, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
-import { propertiesIn } from "../../src/run/properties-text";
+import { readPropertiesFile } from "../../src/run/properties-text";
 import { defineTask } from "../../src/run/schema";
 import { setVariable } from "./setter";
 
 function load(file: string, context: Context): void {
   // The grammar is ant-contrib's.
   if (!context.files.exists(file)) throw new BuildError(`${file} does not exists.`);
-  const loaded = propertiesIn(context.files.read(file), file, context);
+  const loaded = readPropertiesFile(file, context);
   const resolve = chainedValues(loaded, (name): string | undefined => context.property(name) ?? resolve(name));
   const resolved = [...loaded.keys()].map((name) => [name, resolve(name) ?? ""] as const);
   for (const [name, value] of resolved) setVariable(name, value, context);

@@ -4,7 +4,7 @@ import { dateToString } from "../../src/java/date-format";
 import { inHashOrder } from "../../src/java/hash";
 import { formatProperties } from "../../src/java/properties";
 import type { Context } from "../../src/run/context";
-import { propertiesIn } from "../../src/run/properties-text";
+import { readPropertiesFile } from "../../src/run/properties-text";
 import { stampTime } from "../../src/run/reproducible";
 import { dateOptions } from "../../types/conditions/date-options";
 import type { FileSet } from "../../types/resources/fileset";
@@ -45,7 +45,7 @@ export function loadLinks(sets: readonly FileSet[], context: Context): Map<strin
   for (const { dir, files: names } of sets.map((set) => set.scan())) {
     for (const path of names.map((name) => platform.child(dir, name))) {
       const folder = files.canonical(platform.path.dirname(path));
-      const properties = propertiesIn(files.read(path), path, context);
+      const properties = readPropertiesFile(path, context);
       for (const line of splitLines(store(properties, "listing properties", context))) context.log(line);
       for (const [name, target] of properties) links.set(platform.path.join(folder, name), target);
     }

@@ -6,9 +6,9 @@ import type { Context } from "../../src/run/context";
 import { define, definitionUri } from "../../src/run/define";
 import { componentKey, qualifiedName } from "../../src/run/lookup";
 import { performAll } from "../../src/run/perform";
-import { propertiesIn } from "../../src/run/properties-text";
 import { defineTask, type Args, type JavaClass, type TaskDefinition } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
+import { readProperties } from "../../types/filters/decode";
 import { findAllOnClasspath } from "../../types/resources/classpath";
 import { FileResource } from "../../types/resources/file-resource";
 import path, { Path, pathAttribute, pathReference } from "../../types/resources/path";
@@ -129,7 +129,7 @@ async function defineFromFile(request: Request, context: Context): Promise<void>
       await loadAntlib(source, request, context);
       continue;
     }
-    for (const [name, className] of propertiesIn(source.read(), source.toString(), context)) {
+    for (const [name, className] of readProperties(source, context)) {
       await defineClass(name, className, request, context);
     }
     // Every antlib of one name counts, but only the first properties file.

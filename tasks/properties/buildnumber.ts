@@ -1,7 +1,7 @@
 import { BuildError } from "../../src/base/error";
 import { javaTrim } from "../../src/base/text";
 import { writesFile } from "../../src/run/attributes";
-import { propertiesIn } from "../../src/run/properties-text";
+import { readPropertiesFile } from "../../src/run/properties-text";
 import { defineTask } from "../../src/run/schema";
 import { parseInteger } from "./propertyfile-entry";
 import { storeProperties } from "./stored-properties";
@@ -22,7 +22,7 @@ export default defineTask({
     if (files.isDirectory(path)) throw new BuildError(`java.io.IOException: ${path} is a directory`);
     if (exists && !files.can("read", path)) throw new BuildError(`Unable to read from ${path}.`);
     if (exists && !files.can("write", path)) throw new BuildError(`Unable to write to ${path}.`);
-    const entries = exists ? propertiesIn(context.files.read(path), path, context) : new Map<string, string>();
+    const entries = exists ? readPropertiesFile(path, context) : new Map<string, string>();
     const written = javaTrim(entries.get(KEY) ?? "0");
     const number = parseInteger(written);
     if (number === undefined) throw new BuildError(`${path} contains a non integer build number: ${written}`);

@@ -5,7 +5,7 @@ import { escapeXml } from "../../src/base/xml-text";
 import { compileRegex } from "../../src/java/regex";
 import { choice, flag, readsFile, text, writesFile } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
-import { propertiesIn } from "../../src/run/properties-text";
+import { readPropertiesFile } from "../../src/run/properties-text";
 import { defineTask, type Args } from "../../src/run/schema";
 import { many } from "../../src/run/slots";
 import { keptInXml } from "../../src/run/written-xml";
@@ -29,7 +29,7 @@ function selected({ srcfile, prefix, regex, sets }: EchoArgs, context: Context):
   if (srcfile === undefined && !prefix && !regex && sets.length === 0) return all;
   const expression = regex ? compileRegex(regex) : undefined;
   return [
-    ...(srcfile === undefined ? [] : propertiesIn(context.files.read(srcfile), srcfile, context)),
+    ...(srcfile === undefined ? [] : readPropertiesFile(srcfile, context)),
     ...all.filter(([name]) => (prefix ? name.startsWith(prefix) : expression?.test(name))),
     ...sets.flatMap((set) => [...set.properties()]),
   ];

@@ -3,7 +3,7 @@ import { LineSplitter } from "../../src/base/line-splitter";
 import { javaTrim } from "../../src/base/text";
 import { choice, setsProperty, text } from "../../src/run/attributes";
 import type { Context } from "../../src/run/context";
-import { propertiesIn } from "../../src/run/properties-text";
+import { readPropertiesFile } from "../../src/run/properties-text";
 import { defineRecord, defineTask } from "../../src/run/schema";
 import { content, one } from "../../src/run/slots";
 import { readAllInput, readInputLine } from "../../src/world/standard-input";
@@ -67,7 +67,7 @@ async function askFile(request: Request, context: Context): Promise<string> {
   const path = context.platform.resolve(context.world.cwd, name);
   if (!context.files.isFile(path)) throw new BuildError(`Couldn't load ${name}`);
   const answer = given(
-    propertiesIn(context.files.read(path), path, context).get(request.message),
+    readPropertiesFile(path, context).get(request.message),
     `Unable to find input for '${request.message}'`,
   );
   if (!accepts(request, answer)) throw new BuildError(`Found invalid input ${answer} for '${request.message}'`);
