@@ -82,29 +82,29 @@ test("build and property files count, also missing and broken ones", async () =>
   expect(run.read("out")).toBe("mended");
 });
 
-test("a change during a build starts another", async () => {
-  const tasks = `<copy file="a" tofile="b"/><touch file="copied"/><waitfor checkevery="20"><available file="go"/></waitfor>`;
-  const run = await watch(tasks, { a: "1", go: "" });
-  fs.rmSync(run.at("copied"));
+/** Changes `input` from 1 to 2 while a build waits after its tasks, the last of which makes `output`. */
+async function changeDuringBuild(tasks, input, output) {
+  const run = await watch(`${tasks}<waitfor checkevery="20"><available file="go"/></waitfor>`, {
+    [input]: "1",
+    go: "",
+  });
+  fs.rmSync(run.at(output));
   fs.rmSync(run.at("go"));
-  await until(() => fs.existsSync(run.at("copied")));
-  run.write("a", "2");
+  await until(() => fs.existsSync(run.at(output)));
+  run.write(input, "2");
   run.write("go", "");
-  await run.rebuilds(["copied", "go"]);
-  await run.rebuilds(["a", "go"]);
+  await run.rebuilds([output, "go"]);
+  await run.rebuilds([input, "go"]);
+  return run;
+}
+
+test("a change during a build starts another", async () => {
+  const run = await changeDuringBuild('<copy file="a" tofile="b"/><touch file="copied"/>', "a", "copied");
   expect(run.read("b")).toBe("2");
 });
 
 test("a file that changes after an archive took it starts another build", async () => {
-  const tasks = `<zip destfile="a.zip" basedir="in"/><waitfor checkevery="20"><available file="go"/></waitfor>`;
-  const run = await watch(tasks, { "in/a": "1", go: "" });
-  fs.rmSync(run.at("a.zip"));
-  fs.rmSync(run.at("go"));
-  await until(() => fs.existsSync(run.at("a.zip")));
-  run.write("in/a", "2");
-  run.write("go", "");
-  await run.rebuilds(["a.zip", "go"]);
-  await run.rebuilds(["in/a", "go"]);
+  const run = await changeDuringBuild('<zip destfile="a.zip" basedir="in"/>', "in/a", "a.zip");
   expect(run.entries("a.zip")).toEqual({ a: "2" });
 });
 
