@@ -107,5 +107,6 @@ export function scanFolder(files: Files, request: ScanRequest): ScanResult {
     scan.folder("", start(includes.length > 0 ? reachable(includes, dir, files) : ["**"]), start(excludes));
   }
   const { result } = scan;
+  // `onProgress` may keep the list that it was shown, so that one stays in the order of finding.
   return { ...result, files: result.files.toSorted(), dirs: result.dirs.sort() };
 }
