@@ -1,6 +1,6 @@
 // Runs the bundle with V8's code cache, which spares each run the parsing and compiling of the chunks that it loads.
 // Node has this built in from version 22 only. The cache lies beside the chunks, and a run works the same without it.
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { closeSync, existsSync, mkdirSync, openSync, readSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { Script } from "node:vm";
 
@@ -16,25 +16,49 @@ const CACHE_FORMAT = 2;
 /** Every other chunk has a digest of its content in its name. V8 would take the cache of any source of equal length. */
 const ENTRY = "cli.js";
 
+/** V8 copies what it needs, so one buffer serves all caches. Only the part that is used takes memory. */
+const room = Buffer.allocUnsafeSlow(4 << 20);
+
 /**
  * V8 does not check the code that it is given, and crashes on damage. So a cache holds its code twice:
  * comparing the halves is quicker than loading any of Node's modules that have a checksum.
  */
 function readCache(file: string): Buffer | undefined {
+  let size: number;
   try {
-    const bytes = readFileSync(file);
-    const code = bytes.subarray(0, bytes.length >> 1);
-    return code.equals(bytes.subarray(code.length)) ? code : undefined;
+    const descriptor = openSync(file, "r");
+    try {
+      size = readSync(descriptor, room, 0, room.length, 0);
+    } finally {
+      closeSync(descriptor);
+    }
   } catch {
     return undefined;
   }
+  const code = room.subarray(0, size >> 1);
+  return size > 0 && code.equals(room.subarray(code.length, size)) ? code : undefined;
 }
 
-/** Saved at the end, when a cache also holds the functions that the run has compiled since. */
+/** FNV-1a. */
+function checksum(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return (hash >>> 0).toString(16);
+}
+
+/**
+ * A cache holds the functions that have run so far. Chunks that have never run together stand for a new kind of build,
+ * which needs others, so all their caches are saved again when it ends. An empty file tells that this was done.
+ */
 function saveCaches(folder: string, scripts: ReadonlyMap<string, Script>): void {
+  const mark = `${folder}/${checksum([...scripts.keys()].sort().join())}.seen`;
+  const isNewKind = !existsSync(mark);
+  const due = [...scripts].filter(([, script]) => isNewKind || script.cachedDataRejected !== false);
+  if (due.length === 0) return;
   try {
     mkdirSync(folder, { recursive: true });
-    for (const [name, script] of scripts) {
+    writeFileSync(mark, "");
+    for (const [name, script] of due) {
       const [temporary, code] = [`${folder}/${name}.${process.pid}`, script.createCachedData()];
       writeFileSync(temporary, Buffer.concat([code, code]));
       renameSync(temporary, `${folder}/${name}.bin`);
@@ -49,15 +73,14 @@ export function runChunks(dist: string, readChunk: (name: string) => string): vo
   const cacheFolder = `${dist}/cache/${CACHE_FORMAT}-${process.version}-${process.arch}`;
   const requireOutside = createRequire(`${dist}/${ENTRY}`);
   const modules = new Map<string, { exports: object }>();
-  const uncached = new Map<string, Script>();
+  const scripts = new Map<string, Script>();
 
   function compile(name: string, filename: string): Script {
     const source = `(function (exports, require, module, __filename, __dirname) {${readChunk(name)}\n})`;
     if (name === ENTRY) return new Script(source, { filename });
     const cachedData = readCache(`${cacheFolder}/${name}.bin`);
     const script = new Script(source, { filename, cachedData });
-    if (script.cachedDataRejected !== false && uncached.set(name, script).size === 1)
-      process.prependOnceListener("exit", () => saveCaches(cacheFolder, uncached));
+    scripts.set(name, script);
     return script;
   }
 
@@ -72,5 +95,6 @@ export function runChunks(dist: string, readChunk: (name: string) => string): vo
     return chunk.exports;
   }
 
+  process.once("exit", () => saveCaches(cacheFolder, scripts));
   load(`./${ENTRY}`);
 }
