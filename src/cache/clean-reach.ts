@@ -83,6 +83,8 @@ export class CleanReach {
   private readonly deleted = new Set<string>();
   private readonly selections: readonly Deletion[];
   private readonly known = new Map<string, Reach>();
+  /** The start of all paths in the folder that was last found to be deleted whole. */
+  private lastDeleted: string | undefined;
 
   /** `contexts` are of the task and of those that it runs in, outermost first. */
   constructor(
@@ -99,6 +101,7 @@ export class CleanReach {
   }
 
   of(path: string): Reach {
+    if (this.lastDeleted !== undefined && path.startsWith(this.lastDeleted)) return "whole";
     const reach = this.inherited(path);
     const isSelected = ([folder, selects]: Deletion): boolean => {
       const prefix = this.contexts[0].platform.asPrefix(folder);
@@ -109,10 +112,12 @@ export class CleanReach {
 
   private inherited(path: string): Reach {
     const own = this.deleted.has(path) ? "whole" : this.guess(path);
-    const folder = this.contexts[0].platform.path.dirname(path);
+    const { platform } = this.contexts[0];
+    const folder = platform.path.dirname(path);
     if (own === "whole" || folder === path) return own;
     const above = this.known.get(folder) ?? this.inherited(folder);
     this.known.set(folder, above);
+    if (above === "whole" && !path.startsWith(this.lastDeleted ?? "\0")) this.lastDeleted = platform.asPrefix(folder);
     return above === "none" ? own : above;
   }
 

@@ -6,14 +6,14 @@ import type { Leftovers } from "./leftovers";
 import { ownFiles, StateFile } from "./state-file";
 
 interface Account {
-  /** By their paths, which may be relative to `baseDir`. */
-  readonly outputs: Record<string, readonly [digest: string, source?: string]>;
+  /** A name is a path, which may be relative to `baseDir`. */
+  readonly outputs: readonly { readonly name: string; readonly digest: string }[];
   readonly task: { readonly baseDir: string };
 }
 
 /** The accounts of the compilations into one folder, by their IDs. */
 export function accountsOf<T extends Account>(world: World, folder: string): StateFile<[string, T][]> {
-  return new StateFile(world, "compilations1", folder);
+  return new StateFile(world, "compilations2", folder);
 }
 
 /**
@@ -48,8 +48,8 @@ export class Compilations {
 
   /** `wantsAll`: the task asks whether a folder is there, and that may be for the sake of classes alone. */
   beforeLooking(path: string, access: "looked" | "read" | "listed", wantsAll: boolean): void {
+    if (this.known.size === 0 || (access !== "listed" && !wantsAll && !path.endsWith(".class"))) return;
     const isBelow = (folder: string, other: string): boolean => other.startsWith(this.world.platform.asPrefix(folder));
-    if (access !== "listed" && !wantsAll && !path.endsWith(".class")) return;
     for (const step of this.known) {
       const folder = step.compilation?.folder ?? "";
       const showsFolder =
@@ -67,9 +67,9 @@ export class Compilations {
     const files = ownFiles(world);
     const accounts = new Map(accountsOf(world, folder).read());
     const classesOf = ({ id }: Pick<Compilation, "id">): [string, string][] => {
-      const { outputs = {}, task } = accounts.get(id) ?? {};
+      const { outputs = [], task } = accounts.get(id) ?? {};
       const pathOf = (name: string): string => platform.path.resolve(task?.baseDir ?? "", name);
-      return Object.entries(outputs).map(([name, [digest]]) => [pathOf(name), digest]);
+      return outputs.map(({ name, digest }) => [pathOf(name), digest]);
     };
     const taken = new Map(this.begun.filter((other) => other.folder === folder).flatMap(classesOf));
     for (const [path, digest] of classesOf({ id })) {

@@ -1,4 +1,5 @@
 // What tasks ask of an incremental build. Every build loads this file, so it imports none of the machinery.
+import type { Stats } from "node:fs";
 import type { StateKey } from "../base/state";
 import type { Context } from "../run/context";
 import type { Files } from "../world/files";
@@ -8,6 +9,10 @@ export interface EarlierOutputs {
   timeOf(path: string): number | undefined;
   /** The digest of a file as the running task first found it. */
   digestOf(path: string): string | undefined;
+  /** The digest of a file that the running task has finished. */
+  digestOfWritten(path: string): string | undefined;
+  /** Lets the next tasks go by what the running one has found of these files. It must start no program that writes them. */
+  shareLooks(looks: ReadonlyMap<string, Stats>): void;
   /** Lets the file that an earlier build wrote stand for the task's own, if it has this digest. */
   reuse(path: string, digest: string | undefined): boolean;
   /** The same for a plain copy. */

@@ -10,8 +10,14 @@ export type Change = "replace" | "edit" | "append" | "folder" | "remove";
 /** Decides what a `HidingDisk` hides, and clears the way for a change. */
 export interface Screen {
   hides(path: string): boolean;
-  /** `arriving` is the finished file that is about to take the name. */
-  before(change: Change, path: string, arriving?: Stats): void;
+  /** Whether it may hide anything in a folder. */
+  hidesIn(folder: string): boolean;
+  /** Gives what `list` does, and so need not list the folder again to know what a task saw. */
+  listing(folder: string, list: () => Dirent[]): Dirent[];
+  /** Stands in for a look at a file that cannot have changed since the last. */
+  recall(path: string): Stats | undefined;
+  /** `arriving` looks at the finished file that is about to take the name. */
+  before(change: Change, path: string, arriving?: () => Stats | undefined): void;
 }
 
 /** Another disk, on which some files and folders do not seem to exist. The other disk hears of every look. */
@@ -36,17 +42,19 @@ export class HidingDisk extends ForwardingDisk implements Disk {
     throw Object.assign(new Error(`ENOENT: no such file or directory, open '${path}'`), { code: "ENOENT", path });
   }
 
-  private changing(change: Change, path: string, arriving?: Stats): Disk {
+  private changing(change: Change, path: string, arriving?: () => Stats | undefined): Disk {
     if (!isTemporaryPath(path, this.platform)) this.screen?.before(change, path, arriving);
     return this.disk;
   }
 
+  /** The entries are read first, since to hear of that may hide more. */
   private visible(folder: string, entries: Dirent[]): Dirent[] {
+    if (!this.screen?.hidesIn(folder)) return entries;
     return entries.filter(({ name }) => !this.hides(this.platform.child(folder, name)));
   }
 
   stat(path: string): Stats | undefined {
-    const stats = this.disk.stat(path);
+    const stats = this.screen?.recall(path) ?? this.disk.stat(path);
     return stats && this.hides(path) ? undefined : stats;
   }
 
@@ -60,7 +68,8 @@ export class HidingDisk extends ForwardingDisk implements Disk {
   }
 
   list(folder: string): Dirent[] {
-    return this.visible(folder, this.at(folder).list(folder));
+    const list = (): Dirent[] => this.visible(folder, this.at(folder).list(folder));
+    return this.screen ? this.screen.listing(folder, list) : list();
   }
 
   listUnsorted(folder: string): Dirent[] {
@@ -104,7 +113,8 @@ export class HidingDisk extends ForwardingDisk implements Disk {
 
   rename(from: string, to: string): void {
     this.at(from);
-    this.moving(from, to);
+    if (isTemporaryPath(from, this.platform)) this.changing("replace", to, () => this.disk.linkStat(from));
+    else this.moving(from, to);
     this.disk.rename(from, to);
   }
 
@@ -115,7 +125,7 @@ export class HidingDisk extends ForwardingDisk implements Disk {
     this.changing("remove", from);
     // A hidden folder is in the way of another.
     if (isFolder && this.hides(to)) this.changing("remove", to).remove(to, "tree");
-    this.changing(isFolder ? "folder" : "replace", to, stats);
+    this.changing(isFolder ? "folder" : "replace", to, () => stats);
     for (const { name } of entries) this.moving(this.platform.child(from, name), this.platform.child(to, name));
   }
 

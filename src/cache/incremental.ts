@@ -1,7 +1,7 @@
 // `--incremental` for all tasks but the compiler: the build sees the disk as a clean one would, with the leftovers of
 // earlier builds hidden. A task that would make its leftovers again just as they are is spared the work.
 import { AsyncLocalStorage } from "node:async_hooks";
-import type { Stats } from "node:fs";
+import type { Dirent, Stats } from "node:fs";
 import type { Context } from "../run/context";
 import type { Effect, Reader, TaskRecord } from "../run/effects";
 import type { Around, Hook, TargetCall, TaskCall } from "../run/hooks";
@@ -14,9 +14,10 @@ import { EARLIER_OUTPUTS, type EarlierOutputs } from "./earlier-outputs";
 import { fileDigests } from "./file-digests";
 import { HidingDisk, type Screen } from "./hiding-disk";
 import { Intents } from "./intents";
-import { Ledger, type Compilation, type Inputs, type Step } from "./ledger";
+import { Ledger, type Access, type Compilation, type Inputs, type Step } from "./ledger";
 import { Leftovers } from "./leftovers";
 import { Outputs } from "./outputs";
+import { RecentLooks } from "./recent-looks";
 import { Schedule } from "./schedule";
 import { ownFiles } from "./state-file";
 import { StepKeys } from "./step-key";
@@ -28,6 +29,9 @@ interface Position {
   readonly targets: readonly string[];
   readonly run: TaskRun | undefined;
 }
+
+/** No part of an incremental build goes back to these, and a task may have thousands. */
+const UNKEPT = new Set<Effect["kind"]>(["looked", "listed", "wrote", "deleted", "copied", "derived", "packed"]);
 
 class Incremental implements Hook, Reader, EarlierOutputs {
   private readonly ledger: Ledger;
@@ -42,6 +46,9 @@ class Incremental implements Hook, Reader, EarlierOutputs {
   private readonly temporaryNames = new TemporaryNames();
   /** How many tasks that start programs the outermost target has run. */
   private programs = 0;
+  /** The folder that a task is listing just now. */
+  private listed: string | undefined;
+  private readonly looks = new RecentLooks();
 
   constructor(
     private readonly root: Context,
@@ -65,8 +72,19 @@ class Incremental implements Hook, Reader, EarlierOutputs {
 
   readonly screen: Screen = {
     // To clean is to remove the leftovers too.
-    hides: (path) => this.leftovers.has(path) && !this.run?.traits.includes("cleans") && this.leftovers.hides(path),
-    before: (change, path, arriving) => this.outputs.before(change, path, this.run, arriving),
+    hides: (path) => this.leftovers.has(path) && !this.run?.cleans && this.leftovers.hides(path),
+    hidesIn: (folder) => this.leftovers.mayLieBelow(folder),
+    listing: (folder, list) => this.listing(folder, list),
+    recall: (path) => {
+      const stats = this.leftovers.hasRemoved ? undefined : this.looks.at(path);
+      if (stats) this.recorder.report({ kind: "looked", path }, stats);
+      return stats;
+    },
+    before: (change, path, arriving) => {
+      const { run } = this;
+      this.looks.beforeChange(path, run);
+      this.outputs.before(change, path, run, arriving);
+    },
   };
 
   readonly aroundTarget: Around<TargetCall> = async (call, proceed) => {
@@ -83,6 +101,7 @@ class Incremental implements Hook, Reader, EarlierOutputs {
   readonly aroundTask: Around<TaskCall> = async (call, proceed) => {
     const { targets = [], run: parent } = this.position.getStore() ?? {};
     const run = new TaskRun(call, this.recorder.task, parent, targets, this.schedule.neededBy(targets[0]), this.ledger);
+    this.looks.atBoundOf(run);
     this.schedule.beforeTask();
     if (run.derives) run.key = this.keys.keyOf(run.context);
     if (run.startsPrograms) this.beforeProgram(run);
@@ -113,14 +132,17 @@ class Incremental implements Hook, Reader, EarlierOutputs {
   private wouldRepeat(step: Step, run: TaskRun): boolean {
     const inputs = step.inputs && this.temporaryNames.restored(step.inputs);
     if (!inputs?.properties.every(([name, value]) => (run.context.property(name) ?? null) === value)) return false;
-    const isSame = ([access, path, state]: Inputs["paths"][number]): boolean =>
-      this.outputs.stateOf(access, path, run, () => state.split(" ").length > 2) === state;
+    const isSame = (input: Inputs["paths"][number]): boolean => {
+      const state = input[2];
+      return this.outputs.stateOf(input[0], input[1], run, state.includes(" ", state.indexOf(" ") + 1)) === state;
+    };
     return this.leftovers.holdsAllOf(step) && inputs.paths.every(isSame);
   }
 
   private afterTask(run: TaskRun, isDone: boolean): void {
     const { record, context, traits } = run;
     this.running.delete(record.id);
+    this.looks.atBoundOf(run);
     this.keys.afterTask(record, traits, context);
     if (!run.derives && run.written.size === 0 && !run.compilation) return;
     const step: Step = { ...run.toStep(), compilation: run.compilation };
@@ -134,26 +156,36 @@ class Incremental implements Hook, Reader, EarlierOutputs {
     step.inputs = inputs && this.temporaryNames.masked(inputs, step);
   }
 
-  private note(access: Inputs["paths"][number][0], path: string, run: TaskRun): void {
-    const id = `${access} ${path}`;
-    if (!run.derives || run.found.has(id)) return;
-    const isSource = (): boolean =>
-      !this.ledger.outputAt(path) && !this.outputs.isScratch(path) && run.reach.of(path) !== "whole";
-    run.found.set(id, [access, path, this.outputs.stateOf(access, path, run, isSource)]);
+  /** `found` is what `stat` has answered, hidden or not. */
+  private beforeLooking(access: Access, path: string, run: TaskRun | undefined, found?: object): void {
+    if (!run || (run.isAccounted && !run.cleans)) this.compilations.beforeLooking(path, access, run?.derives ?? false);
+    if (access === "looked" && run?.asks) this.schedule.ask(path, run.context.files.exists(path));
+    if (!run?.derives) return;
+    if (access === "looked" && found && !this.leftovers.has(path)) run.saw(path, found as Stats);
+    const states = run.found[access];
+    if (!states.has(path) && !(access === "listed" && path === this.listed))
+      states.set(path, this.outputs.stateOf(access, path, run));
+  }
+
+  private listing(folder: string, list: () => Dirent[]): Dirent[] {
+    const { run } = this;
+    if (!run?.derives || this.listed !== undefined) return list();
+    let entries: Dirent[] | undefined;
+    this.listed = folder;
+    try {
+      return (entries = list());
+    } finally {
+      this.listed = undefined;
+      if (!run.found.listed.has(folder)) run.found.listed.set(folder, this.outputs.listingOf(folder, entries, run));
+    }
   }
 
   before(effect: Effect, task: TaskRecord, subject?: object): void {
     const run = this.running.get(task.id);
-    const isLook = effect.kind === "looked" || effect.kind === "read" || effect.kind === "listed";
-    // Nothing is hidden from a task that cleans.
-    if (isLook && !run?.traits.some((trait) => trait === "compiles" || trait === "cleans"))
-      this.compilations.beforeLooking(effect.path, effect.kind, run?.derives ?? false);
+    if (effect.kind === "looked" || effect.kind === "read" || effect.kind === "listed")
+      return this.beforeLooking(effect.kind, effect.path, run, subject);
     if (!run) return;
-    if (effect.kind === "looked" && subject && run.derives && !this.leftovers.has(effect.path))
-      run.saw(effect.path, subject as Stats);
-    if (effect.kind === "looked" && run.asks) this.schedule.ask(effect.path, run.context.files.exists(effect.path));
-    if (isLook) this.note(effect.kind, effect.path, run);
-    else if (effect.kind === "up-to-date") this.schedule.mislead();
+    if (effect.kind === "up-to-date") this.schedule.mislead();
     else if (effect.kind === "unseen" && effect.what === "the network")
       this.outputs.downloading.add(run.targets.at(-1));
     else if (effect.kind === "set-property" && run.traits.includes("temporary") && effect.value)
@@ -175,6 +207,15 @@ class Incremental implements Hook, Reader, EarlierOutputs {
 
   digestOf(path: string): string | undefined {
     return fileDigests(this.root).of(path, this.run?.firstStatsOf(path));
+  }
+
+  digestOfWritten(path: string): string | undefined {
+    const { run } = this;
+    return run && this.outputs.digestOfWritten(path, run);
+  }
+
+  shareLooks(looks: ReadonlyMap<string, Stats>): void {
+    this.looks.set(looks, this.run);
   }
 
   reuse(path: string, digest: string | undefined): boolean {
@@ -221,7 +262,7 @@ class Incremental implements Hook, Reader, EarlierOutputs {
 /** The world in which to run an incremental build, and what to call with its root before it starts. */
 export function incrementally(world: World, requested: readonly string[]): [World, (root: Context) => void] {
   // Under --watch and --profile the build is recorded already.
-  const own = world.files.disk instanceof ObservedDisk ? undefined : new Recorder(world);
+  const own = world.files.disk instanceof ObservedDisk ? undefined : new Recorder(world, [], UNKEPT);
   const recorded = own?.world ?? world;
   const disk = new HidingDisk(recorded.files.disk, world.platform);
   const attach = (root: Context): void => {

@@ -32,10 +32,12 @@ export function outputOf(path: string, stats: Stats, files: Files, digests: File
   return content === undefined ? undefined : { content, mode: stats.mode };
 }
 
+export type Access = "looked" | "read" | "listed";
+
 /** All that a task went by, besides its key. */
 export interface Inputs {
   readonly properties: [name: string, value: string | null][];
-  readonly paths: [access: "looked" | "read" | "listed", path: string, state: string][];
+  readonly paths: [access: Access, path: string, state: string][];
 }
 
 /** What `<javac>` files its account under. */
@@ -85,12 +87,13 @@ export class Ledger {
   private concurrent: readonly Step[] = [];
   private readonly makers = new Map<string, Step>();
   private readonly file: StateFile<Stored>;
-  private saved: string;
+  /** A build that makes nothing leaves no ledger. */
+  private isBlank: boolean;
 
   constructor(world: World, buildFile: string) {
     this.file = new StateFile(world, "ledger2", buildFile);
     const stored = this.file.read() ?? { steps: [], markers: [] };
-    this.saved = JSON.stringify(stored);
+    this.isBlank = stored.steps.length + stored.markers.length === 0;
     this.steps = new Set(stored.steps);
     this.markers = new Set(stored.markers);
     for (const step of this.steps) for (const path of Object.keys(step.outputs)) this.makers.set(path, step);
@@ -125,13 +128,15 @@ export class Ledger {
   save(): boolean {
     const isOfUse = (step: Step): boolean =>
       Boolean(step.inputs ?? step.folder ?? step.compilation ?? Object.keys(step.outputs).length);
-    const other = this.file.read();
-    if (other) [this.concurrent, this.saved] = [other.steps, ""];
+    this.concurrent = this.file.read()?.steps ?? this.concurrent;
     const steps = [...this.steps, ...this.concurrent.map((step) => this.unknownPartOf(step))];
     const stored = { steps: steps.filter(isOfUse), markers: [...this.markers] };
-    const text = JSON.stringify(stored);
-    if (text !== this.saved && this.file.write(stored)) this.saved = text;
-    return text === this.saved;
+    return (this.isBlank && stored.steps.length + stored.markers.length === 0) || this.write(stored);
+  }
+
+  private write(stored: Stored): boolean {
+    this.isBlank = false;
+    return this.file.write(stored);
   }
 
   /** This build took the other's new files for a user's. Left out, they would never be removed. */

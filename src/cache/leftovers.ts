@@ -1,3 +1,4 @@
+import type { Stats } from "node:fs";
 import { succeeds } from "../base/error";
 import type { Files } from "../world/files";
 import { isTemporaryName } from "../world/temporary-files";
@@ -13,6 +14,10 @@ export class Leftovers {
   readonly steps = new Set<Step>();
   /** For a file its time of change, by which it shows when a program has written it meanwhile. */
   private readonly paths = new Map<string, number | typeof FOLDER>();
+  /** The folders that have held a leftover, at any depth. */
+  private readonly holders = new Set<string>();
+  /** Whether any has been removed from the disk. */
+  hasRemoved = false;
   /** Folders that no task makes any more, but that were in use when they were to be removed. */
   private occupied: string[] = [];
 
@@ -23,10 +28,10 @@ export class Leftovers {
   ) {}
 
   /** Whether a file or folder is as tsant left it. */
-  isIntact(path: string, stats = this.files.linkStat(path)): boolean {
+  isIntact(path: string, known?: Stats): boolean {
     const content = this.ledger.outputAt(path)?.content;
-    if (content === undefined || !stats) return false;
-    return content === outputOf(path, stats, this.files, this.digests)?.content;
+    const stats = content === undefined ? undefined : (known ?? this.files.linkStat(path));
+    return stats !== undefined && content === outputOf(path, stats, this.files, this.digests)?.content;
   }
 
   add(step: Step): void {
@@ -35,8 +40,21 @@ export class Leftovers {
       const stats = this.files.linkStat(path);
       if (stats?.isFile() && stats.mode !== output.mode) [output.isEdited, step.inputs] = [true, undefined];
       if (!stats || !this.isIntact(path, stats)) this.ledger.forget(path);
-      else if (!output.isKept) this.paths.set(path, stats.isDirectory() ? FOLDER : stats.ctimeMs);
+      else if (!output.isKept) this.hide(path, stats);
     }
+  }
+
+  private hide(path: string, stats: Stats): void {
+    const { holders } = this;
+    const { platform } = this.files;
+    this.paths.set(path, stats.isDirectory() ? FOLDER : stats.ctimeMs);
+    for (const folder of platform.upFrom(platform.path.dirname(path))) {
+      if (holders.size === holders.add(folder).size) break;
+    }
+  }
+
+  mayLieBelow(folder: string): boolean {
+    return this.paths.size > 0 && (this.holders.has(folder) || folder.endsWith(this.files.platform.separator));
   }
 
   /** A folder is hidden only if all in it is. */
@@ -74,6 +92,7 @@ export class Leftovers {
     const { files } = this;
     if (!this.hides(path)) return this.clearBelow(path);
     const isFolder = this.paths.get(path) === FOLDER;
+    this.hasRemoved = true;
     if (isFolder) this.clearBelow(path);
     if (!(isFolder ? this.removeFolder(path) : succeeds(() => files.remove(path, "file")))) return;
     this.reveal(path);
@@ -88,7 +107,7 @@ export class Leftovers {
 
   clearBelow(folder: string): void {
     const { files } = this;
-    if (this.paths.size === 0 || !files.linkStat(folder)?.isDirectory()) return;
+    if (!this.mayLieBelow(folder) || !files.linkStat(folder)?.isDirectory()) return;
     for (const { name } of files.list(folder) ?? []) this.clear(files.platform.child(folder, name));
   }
 

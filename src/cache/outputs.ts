@@ -1,9 +1,9 @@
-import type { Stats } from "node:fs";
+import type { Dirent, Stats } from "node:fs";
 import type { Files } from "../world/files";
 import type { FileDigests } from "./file-digests";
 import type { Change } from "./hiding-disk";
 import { Intents } from "./intents";
-import { FOLDER, outputOf, type Claim, type Inputs, type Ledger, type Step } from "./ledger";
+import { FOLDER, outputOf, type Access, type Claim, type Ledger, type Step } from "./ledger";
 import type { Leftovers } from "./leftovers";
 import { sha256 } from "./sha256";
 import type { TaskRun, Writing } from "./task-run";
@@ -30,7 +30,7 @@ export class Outputs {
   private readonly reused = new Set<string>();
   /** Sources that this build has removed. What it made of them may be all that is left. */
   private readonly lost = new Set<string>();
-  private readonly sources = new Map<Step, string[]>();
+  private readonly sources = new Map<Step, () => string[]>();
   /** Those paths, and the folders above them. */
   private sourcePlaces: Set<string> | undefined;
 
@@ -44,11 +44,13 @@ export class Outputs {
   ) {}
 
   /** Clears leftovers out of the way of a change, and notes it. */
-  before(change: Change, path: string, run: TaskRun | undefined, arriving?: Stats): void {
+  before(change: Change, path: string, run: TaskRun | undefined, arriving?: () => Stats | undefined): void {
+    run?.finished.delete(path);
     if (change === "remove") return this.beforeRemoving(path, run);
     if (change === "folder") return this.beforeMakingFolder(path, run);
     this.beforeWriting(change, path, run);
-    if (run && arriving) this.announce(path, run, arriving);
+    const stats = run?.isAccounted ? arriving?.() : undefined;
+    if (run && stats) this.announce(path, run, stats);
   }
 
   private announce(path: string, run: TaskRun, stats?: Stats): void {
@@ -63,8 +65,9 @@ export class Outputs {
     const isHidden = leftovers.hides(path);
     // A file that is replaced stays whole until its successor is ready.
     if (isHidden && (change !== "replace" || files.isDirectory(path))) leftovers.clear(path);
-    const exists = !isHidden && files.linkStat(path) !== undefined;
-    if (!files.isDirectory(path)) leftovers.reveal(path);
+    // Whatever a compiler writes leaves the ledger, whether it was there or not.
+    const exists = !isHidden && run?.isAccounted && files.linkStat(path) !== undefined;
+    if (leftovers.has(path) && !files.isDirectory(path)) leftovers.reveal(path);
     this.reused.delete(path);
     if (change === "append") run?.appended.add(path);
     if (!run || run.written.has(path)) return;
@@ -75,7 +78,8 @@ export class Outputs {
   }
 
   private beforeRemoving(path: string, run: TaskRun | undefined): void {
-    const isOwn = this.isScratch(path) || this.leftovers.isIntact(path) || run?.written.has(path);
+    const isMoot = !run?.isAccounted || (run.hasRemovedForeign && run.reach.of(path) === "whole");
+    const isOwn = isMoot || this.isScratch(path) || this.leftovers.isIntact(path) || run.written.has(path);
     const stats = isOwn ? undefined : this.files.stat(path);
     // What a program has just written among the outputs, it will write again.
     const isForeign = stats !== undefined && !(stats.mtimeMs >= this.start && run?.reach.of(path) === "whole");
@@ -106,15 +110,13 @@ export class Outputs {
 
   private holdsSource(path: string): boolean {
     const { platform } = this.files;
-    this.sourcePlaces ??= new Set([...this.sources.values()].flat().flatMap((source) => [...platform.upFrom(source)]));
+    const placesOf = (sources: () => string[]): string[] => sources().flatMap((it) => [...platform.upFrom(it)]);
+    this.sourcePlaces ??= new Set([...this.sources.values()].flatMap(placesOf));
     return this.sourcePlaces.has(path);
   }
 
-  private noteSources(step: Step, found: Iterable<Inputs["paths"][number]>): void {
-    this.sources.set(
-      step,
-      Array.from(found, ([, path]) => path),
-    );
+  private noteSources(step: Step, sources: () => string[]): void {
+    this.sources.set(step, sources);
     this.sourcePlaces = undefined;
   }
 
@@ -145,7 +147,8 @@ export class Outputs {
   reuseAllOf(step: Step): void {
     this.leftovers.revealAllOf(step);
     for (const path of Object.keys(step.outputs)) this.reused.add(path);
-    this.noteSources(step, step.inputs?.paths ?? []);
+    const paths = step.inputs?.paths ?? [];
+    this.noteSources(step, () => paths.map(([, path]) => path));
   }
 
   /** The date that a clean build would find on a file that it is about to write: 0 for one that it would not find. */
@@ -156,19 +159,27 @@ export class Outputs {
     return this.leftovers.isIntact(path) || run.reach.of(path) === "whole" ? 0 : time;
   }
 
+  /** What a task finds in a folder that has these entries. */
+  listingOf(folder: string, entries: readonly Dirent[] | undefined, { written }: TaskRun): string {
+    const { platform } = this.files;
+    const others =
+      written.size === 0 ? entries : entries?.filter(({ name }) => !written.has(platform.child(folder, name)));
+    return sha256(others?.map((entry) => `${entry.name}/${+entry.isDirectory()}`).join("\n") ?? "");
+  }
+
+  private isSource(path: string, run: TaskRun): boolean {
+    return run.reach.of(path) !== "whole" && !this.ledger.outputAt(path) && !this.isScratch(path);
+  }
+
   /** What a task would find at a path, as a text that changes when that does. */
-  stateOf(access: Inputs["paths"][number][0], path: string, run: TaskRun, isSource: () => boolean): string {
-    const { files } = run.context;
-    if (access === "listed") {
-      const others = files.list(path)?.filter(({ name }) => !run.written.has(files.platform.child(path, name))) ?? [];
-      return sha256(others.map((entry) => `${entry.name}/${+entry.isDirectory()}`).join("\n"));
-    }
+  stateOf(access: Access, path: string, run: TaskRun, isDated?: boolean): string {
+    if (access === "listed") return this.listingOf(path, run.context.files.list(path), run);
     const stats = run.firstStatsOf(path);
     if (!stats || stats.isDirectory()) return stats ? FOLDER : "absent";
     // A pipe or a device never holds the same twice.
     const content = access === "read" ? (this.digests.of(path, stats) ?? Math.random()) : stats.size;
     // Archives and selectors see the date of a source. That of an output is the clock's, and differs in every build.
-    return `${content} ${stats.mode}${isSource() ? ` ${stats.mtimeMs}` : ""}`;
+    return `${content} ${stats.mode}${(isDated ?? this.isSource(path, run)) ? ` ${stats.mtimeMs}` : ""}`;
   }
 
   /** Undefined if the file or folder is to count as a user's. */
@@ -184,12 +195,21 @@ export class Outputs {
     return !run.derives || run.hasRemovedForeign || isHistory ? undefined : { isKept };
   }
 
+  /** The digest of a file that a task has written, which spares `enter` the reading. */
+  digestOfWritten(path: string, run: TaskRun): string | undefined {
+    const stats = this.files.linkStat(path);
+    if (!stats?.isFile()) return this.digests.of(path);
+    const output = outputOf(path, stats, this.files, this.digests);
+    run.finished.set(path, output);
+    return output?.content;
+  }
+
   /** Enters what a task has written. */
   enter(run: TaskRun, step: Step): void {
     const { ledger, files } = this;
     for (const [path, how] of run.written) {
       const stats = run.isAccounted ? files.linkStat(path) : undefined;
-      const state = stats && outputOf(path, stats, files, this.digests);
+      const state = stats && (run.finished.get(path) ?? outputOf(path, stats, files, this.digests));
       const [maker, output] = [ledger.makerOf(path), ledger.outputAt(path)];
       const claim = state && how !== "edited" ? this.claimTo(path, how, run) : undefined;
       if (state && claim) ledger.assign(path, { ...state, ...claim }, step);
@@ -201,7 +221,8 @@ export class Outputs {
       if (!claim && how === "created" && stats?.isFile() && run.writesFromNothing)
         this.scratch.set(path, stats.ctimeMs);
     }
-    this.noteSources(step, run.found.values());
+    const { found } = run;
+    this.noteSources(step, () => Object.values(found).flatMap((states) => [...states.keys()]));
   }
 
   private isLost(path: string): boolean {
@@ -210,8 +231,8 @@ export class Outputs {
 
   /** Gives up what was made from sources that the build went on to remove. */
   private releaseOnlyCopies(): void {
-    for (const [step, paths] of this.lost.size > 0 ? this.sources : []) {
-      if (!paths.some((path) => this.isLost(path))) continue;
+    for (const [step, sources] of this.lost.size > 0 ? this.sources : []) {
+      if (!sources().some((path) => this.isLost(path))) continue;
       for (const path of Object.keys(step.outputs)) this.ledger.forget(path);
       this.sources.delete(step);
       this.sourcePlaces = undefined;

@@ -36,8 +36,10 @@ export function makeStateFolder(path: string, files: Files): void {
 export class StateFile<T> {
   private readonly files: Files;
   private readonly path: string | undefined;
-  /** The first line of what was last read or written. */
-  private head = "";
+  /** What was last read or written. */
+  private last: { readonly head: string; readonly text: string } | undefined;
+  /** Whether the last look at the file found that. */
+  private isAsLast = false;
 
   constructor(
     world: World,
@@ -52,32 +54,35 @@ export class StateFile<T> {
   read(): T | undefined {
     const { files, path } = this;
     let value: T | undefined;
+    this.isAsLast = false;
     succeeds(() => {
       const stats = path === undefined ? undefined : files.stat(path);
       if (path === undefined || !stats?.isFile() || !isOwnFile(stats)) return;
-      const bytes = files.read(path);
+      const bytes = files.disk.readWhole(path);
       const json = bytes.subarray(bytes.indexOf("\n") + 1);
       const head = bytes.toString("latin1", 0, bytes.length - json.length);
-      if (head === this.head || head !== this.headOf(json)) return;
-      value = JSON.parse(json.toString()) as T;
-      this.head = head;
+      if ((this.isAsLast = head === this.last?.head) || head !== this.headOf(json)) return;
+      const text = json.toString();
+      value = JSON.parse(text) as T;
+      [this.last, this.isAsLast] = [{ head, text }, true];
     });
     return value;
   }
 
-  /** Whether it could be written. The file is for this user alone, as it may hold the values of properties. */
+  /** Whether the file holds the value now. It is for this user alone, as it may hold the values of properties. */
   write(value: T): boolean {
     const { files, path } = this;
     if (path === undefined) return false;
-    const json = Buffer.from(JSON.stringify(value));
+    const text = JSON.stringify(value);
+    if (this.isAsLast && text === this.last?.text) return true;
     return succeeds(() => {
-      const folder = files.platform.path.dirname(path);
       makeStateFolder(path, files);
       // The folder grows by new projects, so their first builds pay for the look at it.
-      if (!files.exists(path)) evict(folder, STATE_NAME, MAX_STATE_SIZE, files);
+      if (!files.exists(path)) evict(files.platform.path.dirname(path), STATE_NAME, MAX_STATE_SIZE, files);
+      const json = Buffer.from(text);
       const head = this.headOf(json);
       files.write(path, [Buffer.from(head), json], { isFree: true });
-      this.head = head;
+      [this.last, this.isAsLast] = [{ head, text }, false];
     });
   }
 

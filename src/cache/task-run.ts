@@ -4,7 +4,7 @@ import { effectsOf, type TaskRecord } from "../run/effects";
 import type { TaskCall } from "../run/hooks";
 import type { Trait } from "../schema/traits";
 import { CleanReach } from "./clean-reach";
-import type { Compilation, Inputs, Ledger, Step } from "./ledger";
+import type { Access, Compilation, Inputs, Ledger, Output, Step } from "./ledger";
 
 /** How a task came to write a path. */
 export type Writing = "created" | "replaced" | "edited";
@@ -17,8 +17,17 @@ export class TaskRun {
   readonly context: Context;
   readonly traits: readonly Trait[];
   readonly startsPrograms: boolean;
-  /** Each path as the task first found it, by access and path. */
-  readonly found = new Map<string, Inputs["paths"][number]>();
+  readonly derives: boolean;
+  /** Whether its outputs are the ledger's business. A compiler keeps account of its own. */
+  readonly isAccounted: boolean;
+  /** Nothing is hidden from such a task. */
+  readonly cleans: boolean;
+  /** Whether it is a condition, or chooses by one. */
+  readonly asks: boolean;
+  /** Each path as the task first found it. */
+  readonly found: Record<Access, Map<string, string>> = { read: new Map(), listed: new Map(), looked: new Map() };
+  /** What it has written, where that has been looked at since. */
+  readonly finished = new Map<string, Output | undefined>();
   readonly written = new Map<string, Writing>();
   /** Such a file grows with every build, unless a clean one starts without it. */
   readonly appended = new Set<string>();
@@ -46,24 +55,15 @@ export class TaskRun {
     this.context = context;
     this.traits = definition?.traits ?? [];
     this.startsPrograms = definition?.is === "task" && definition.touches === "processes";
-  }
-
-  get derives(): boolean {
-    return this.traits.includes("derives");
-  }
-
-  /** Whether its outputs are the ledger's business. A compiler keeps account of its own. */
-  get isAccounted(): boolean {
-    return !this.traits.includes("compiles");
+    this.derives = this.traits.includes("derives");
+    this.isAccounted = !this.traits.includes("compiles");
+    this.cleans = this.traits.includes("cleans");
+    this.asks = this.traits.includes("only-asks") || CHOOSING.test(context.element.localName);
   }
 
   /** What it writes comes from the build file and properties, as with `<echo>`. */
   get writesFromNothing(): boolean {
     return !this.hasRemoved && this.record.gaps.length === 0 && effectsOf(this.record, "read").length === 0;
-  }
-
-  get asks(): boolean {
-    return this.traits.includes("only-asks") || CHOOSING.test(this.context.element.localName);
   }
 
   get place(): string {
@@ -98,7 +98,9 @@ export class TaskRun {
 
   /** A file that changes after the first look differs from this in the next build, so one look is enough. */
   firstStatsOf(path: string): Stats | undefined {
-    const stats = (this.written.has(path) ? undefined : this.fileStats.get(path)) ?? this.context.files.stat(path);
+    const known = this.written.has(path) ? undefined : this.fileStats.get(path);
+    if (known) return known;
+    const stats = this.context.files.stat(path);
     if (stats?.isFile()) this.fileStats.set(path, stats);
     return stats;
   }
@@ -109,7 +111,7 @@ export class TaskRun {
   }
 
   hasRead(path: string): boolean {
-    return this.found.has(`read ${path}`);
+    return this.found.read.has(path);
   }
 
   /** What it went by, if it would write the same again on finding the same, and does nothing else. */
@@ -128,11 +130,15 @@ export class TaskRun {
     for (const output of this.written.keys()) {
       for (const path of context.platform.upFrom(output)) if (places.size === places.add(path).size) break;
     }
-    const counts = ([access, path]: Inputs["paths"][number]): boolean =>
-      access !== "looked" || !(places.has(path) || this.hasRead(path));
+    const { read, listed, looked } = this.found;
+    // An edit most often shows in what was read, so that is compared first.
+    const paths: Inputs["paths"] = [];
+    read.forEach((state, path) => paths.push(["read", path, state]));
+    listed.forEach((state, path) => paths.push(["listed", path, state]));
+    looked.forEach((state, path) => read.has(path) || places.has(path) || paths.push(["looked", path, state]));
     return {
       properties: effectsOf(record, "used-property").map(({ name, value }) => [name, value ?? null]),
-      paths: [...this.found.values()].filter(counts),
+      paths,
     };
   }
 

@@ -61,28 +61,42 @@ function settingsOf(jdk: Jdk, options: readonly string[], { files, platform, env
 }
 
 /** Undefined if no compiler answers there. */
-async function ask(address: Address, request: WarmRequest, { env }: World): Promise<Compiled | Declined | undefined> {
+async function ask(
+  address: Address,
+  request: WarmRequest,
+  { env }: World,
+  meanwhile?: () => void,
+): Promise<Compiled | Declined | undefined> {
   const idleSeconds = /^\d{1,9}$/.test(env.TSANT_IDLE_SECONDS ?? "") ? Number(env.TSANT_IDLE_SECONDS) : IDLE_SECONDS;
   const files = new Map<string, Buffer>();
   const printed: Record<"out" | "err", Buffer> = { out: Buffer.alloc(0), err: Buffer.alloc(0) };
   let answer: Compiled | Declined | undefined;
   const message = { op: "compile", idleSeconds, ...request };
-  const wasReached = await converse<Reply>(address, message, (reply, data) => {
-    if (reply.op === "file") files.set(reply.name, data);
-    else if (reply.op === "result") answer = { status: reply.status, files, ...printed };
-    else if (reply.op === "declined") answer = reply;
-    else if (reply.op !== "working") printed[reply.op] = data;
-    return answer !== undefined;
-  });
+  const wasReached = await converse<Reply>(
+    address,
+    message,
+    (reply, data) => {
+      if (reply.op === "file") files.set(reply.name, data);
+      else if (reply.op === "result") answer = { status: reply.status, files, ...printed };
+      else if (reply.op === "declined") answer = reply;
+      else if (reply.op !== "working") printed[reply.op] = data;
+      return answer !== undefined;
+    },
+    () => meanwhile && succeeds(meanwhile),
+  );
   return answer ?? (wasReached ? { reason: "it ended or fell silent" } : undefined);
 }
 
-/** `options` are the user's for the JVM. `world` is for housekeeping, and has the JVM's environment. Never throws. */
+/**
+ * `options` are the user's for the JVM. `world` is for housekeeping, and has the JVM's environment. `meanwhile` is called
+ * once the compiler has the request. Never throws.
+ */
 export async function compileWarm(
   request: WarmRequest,
   jdk: Jdk,
   options: readonly string[],
   world: World,
+  meanwhile?: () => void,
 ): Promise<Compiled | Declined> {
   try {
     const folder = warmFolder(world);
@@ -90,13 +104,13 @@ export async function compileWarm(
     const file = world.platform.child(folder, nameOf(jdk, world));
     const settings = settingsOf(jdk, options, world);
     const known = readAddress(file, world);
-    const answer = known?.port && known.settings === settings && (await ask(known, request, world));
+    const answer = known?.port && known.settings === settings && (await ask(known, request, world, meanwhile));
     if (answer) return answer;
     const { isStarting, startCompiler } = await import("./warm-start");
     if (!known?.port && isStarting(file, world)) return { reason: "it is starting for another task" };
     removeAddress(file, world);
     const started = await startCompiler(file, settings, jdk, options, world);
-    return (started && (await ask(started, request, world))) ?? { reason: "it did not start" };
+    return (started && (await ask(started, request, world, meanwhile))) ?? { reason: "it did not start" };
   } catch (error) {
     return { reason: describeError(error) };
   }

@@ -13,6 +13,7 @@ export function converse<Reply extends Message>(
   { port = 0, clientSecret, serverSecret }: Address,
   request: Message,
   onMessage: (message: Reply, data: Buffer) => boolean,
+  onSent?: () => void,
 ): Promise<boolean> {
   const socket = library<typeof import("node:net")>("node:net").connect({ host: "127.0.0.1", port, noDelay: true });
   const frames = new FrameReader<Reply>((message, data) => void (onMessage(message, data) && socket.destroy()));
@@ -23,7 +24,7 @@ export function converse<Reply extends Message>(
     isHeard = true;
     if (shown === serverSecret) return frames.write(piece);
     shown += piece.toString("latin1");
-    if (shown === serverSecret) socket.write(encodeFrame(request));
+    if (shown === serverSecret) socket.write(encodeFrame(request), onSent);
     else if (shown.length >= serverSecret.length) socket.destroy();
   });
   const check = (): void => void (isHeard && shown === serverSecret ? (isHeard = false) : socket.destroy());

@@ -9,8 +9,8 @@ import { claimAddress, readAddress, removeAddress, workFolder, type Address } fr
 const START_TIME = 20_000;
 const POLL_TIME = 5;
 
-/** A young generation that holds most of a compilation spares the collector two thirds of its work. */
-const HEAP = ["-Xmx1g", "-Xms256m", "-Xmn192m"];
+/** The young generation holds a whole compilation of some 70,000 lines, and is collected while no build waits. */
+const HEAP = ["-Xmx1g", "-Xms448m", "-Xmn384m", "-XX:SurvivorRatio=16", "-XX:+UseTransparentHugePages"];
 const ALWAYS = ["-Xss8m", "-XX:+ExitOnOutOfMemoryError"];
 
 /** Whether a file without a port is so new that its compiler may still come. */

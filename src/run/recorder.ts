@@ -4,6 +4,7 @@ import { asBuildError, type Location } from "../base/error";
 import type { Project } from "../project/project";
 import type { Attribute } from "../schema/schema";
 import { ObservedDisk } from "../world/observed-disk";
+import { stopwatch } from "../world/stopwatch";
 import { isTemporaryPath } from "../world/temporary-files";
 import type { World } from "../world/world";
 import { RECORDER, type Context } from "./context";
@@ -18,12 +19,11 @@ function gapOf(effect: Effect): string | undefined {
   return effect.kind === "unseen" ? effect.what : undefined;
 }
 
-/** Most effects are a kind and a path, which are much quicker joined than serialised. */
+/** Most effects are a kind and a path, which need not be serialised. */
 function keyOf(effect: Effect): string {
   const { kind } = effect;
-  const isPlain = kind === "looked" || kind === "read" || kind === "listed" || kind === "deleted";
-  if (kind === "packed") return `${kind} ${effect.path}\0${effect.entry}\0${effect.source}`;
-  return isPlain ? `${kind} ${effect.path}` : JSON.stringify(effect);
+  if (kind === "looked" || kind === "read" || kind === "listed" || kind === "deleted") return effect.path;
+  return kind === "packed" ? `${effect.path}\0${effect.entry}\0${effect.source}` : JSON.stringify(effect);
 }
 
 function textsIn(value: unknown): string[] {
@@ -39,10 +39,10 @@ export class Recorder implements Hook, BuildRecord {
   readonly world: World;
   readonly tasks: TaskRecord[] = [];
   readonly targets: TargetRecord[] = [];
-  private readonly origin = performance.now();
+  private readonly elapsed = stopwatch();
   private readonly current = new AsyncLocalStorage<TaskRecord>();
-  /** The tasks that have not ended, each with the keys of its effects. */
-  private readonly running = new Map<TaskRecord, Set<string>>();
+  /** The tasks that have not ended, each with the keys of its effects by their kind. */
+  private readonly running = new Map<TaskRecord, Map<Effect["kind"], Set<string>>>();
   private readonly outside = this.begin("project", { file: "", line: 0 }, undefined, undefined);
   /** What a reader looks at is no effect of the task. */
   private isReading = false;
@@ -50,9 +50,11 @@ export class Recorder implements Hook, BuildRecord {
   /** The task that last got each settled value. */
   private readonly told = new WeakMap<object, TaskRecord>();
 
+  /** Readers hear of all effects, but those of the `unkept` kinds stay out of the record. */
   constructor(
     world: World,
     readonly readers: Reader[] = [],
+    private readonly unkept: ReadonlySet<Effect["kind"]> = new Set(),
   ) {
     const { files, platform } = world;
     const disk = new ObservedDisk(files.disk, platform, (kind, path, linksTo, found) => {
@@ -80,7 +82,7 @@ export class Recorder implements Hook, BuildRecord {
 
   /** Milliseconds since the record began. */
   get time(): number {
-    return performance.now() - this.origin;
+    return this.elapsed();
   }
 
   /** The task at work. */
@@ -95,17 +97,26 @@ export class Recorder implements Hook, BuildRecord {
   /** Throws if a reader forbids the effect, which is then not recorded. */
   report(effect: Effect, subject?: object): void {
     if (this.isReading) return;
-    const { task } = this;
+    const { task, readers, captures } = this;
     this.isReading = true;
     try {
-      for (const reader of this.readers) reader.before(effect, task, subject);
+      for (let at = 0; at < readers.length; at++) readers[at]?.before(effect, task, subject);
     } finally {
       this.isReading = false;
     }
-    for (const effects of this.captures) effects.push(effect);
-    const [known, key] = [this.running.get(task), keyOf(effect)];
-    if (known?.has(key)) return;
-    known?.add(key);
+    for (let at = 0; at < captures.length; at++) captures[at]?.push(effect);
+    if (this.keeps(effect.kind)) this.keep(effect, task);
+  }
+
+  keeps(kind: Effect["kind"]): boolean {
+    return !this.unkept.has(kind);
+  }
+
+  private keep(effect: Effect, task: TaskRecord): void {
+    const byKind = this.running.get(task);
+    const known = byKind?.get(effect.kind) ?? new Set<string>();
+    if (known.size === 0) byKind?.set(effect.kind, known);
+    if (known.size === known.add(keyOf(effect)).size) return;
     task.effects.push(effect);
     const gap = gapOf(effect);
     if (gap !== undefined && !task.gaps.includes(gap)) task.gaps.push(gap);
@@ -166,7 +177,7 @@ export class Recorder implements Hook, BuildRecord {
     const span = { name, file, line, start: this.time, end: undefined };
     const task = { ...span, id: this.tasks.length, parent, target, effects: [], gaps: [] };
     this.tasks.push(task);
-    this.running.set(task, new Set());
+    this.running.set(task, new Map());
     return task;
   }
 

@@ -133,7 +133,9 @@ export class NodeDisk implements Disk {
   remove(path: string, what: Removal): void {
     if (what === "file") this.fs.unlinkSync(literal(path));
     else if (what === "folder") this.fs.rmdirSync(literal(path));
-    else this.fs.rmSync(literal(path), { recursive: true, force: true, maxRetries: 3 });
+    // Node loads a module to remove a tree, which a folder that has been emptied can do without.
+    else if (!succeeds(() => this.fs.rmdirSync(literal(path))))
+      this.fs.rmSync(literal(path), { recursive: true, force: true, maxRetries: 3 });
   }
 
   truncate(path: string, size: number): void {

@@ -3,6 +3,7 @@ import { succeeds } from "../base/error";
 import type { Disk, OpenFile, OpenMode, Permission, Removal } from "./disk";
 import { ForwardingDisk } from "./forwarding-disk";
 import type { Platform } from "./platform";
+import { isTemporaryPath } from "./temporary-files";
 
 /** `looked` asks whether a path exists, or for its size, date or mode. `deleted` takes all below a folder with it. */
 export type FileAccess = "looked" | "read" | "listed" | "wrote" | "deleted";
@@ -96,7 +97,7 @@ export class ObservedDisk extends ForwardingDisk implements Disk {
 
   rename(from: string, to: string): void {
     this.observer("deleted", from);
-    this.arrive(from, to, this.disk.linkStat(from)?.isDirectory());
+    this.arrive(from, to, !isTemporaryPath(from, this.platform) && this.disk.linkStat(from)?.isDirectory());
     this.disk.rename(from, to);
   }
 

@@ -26,10 +26,12 @@ export function reportDecision(decision: Decision): void {
 export function reportEntries(entries: Entries, { context, destination }: ArchiveJob): void {
   const { recorder } = context;
   if (!recorder) return;
-  for (const { name, member, content } of entries) {
-    if (!content) continue;
+  const keepsOrigins = recorder.keeps("packed");
+  entries.forEach(({ name, member, content }) => {
+    if (!content) return;
     // A helper thread may be the one to read it.
     if (member?.resource.file !== undefined) recorder.report({ kind: "read", path: member.resource.file });
-    recorder.report({ kind: "packed", source: member && originOf(member.resource), path: destination, entry: name });
-  }
+    if (keepsOrigins)
+      recorder.report({ kind: "packed", source: member && originOf(member.resource), path: destination, entry: name });
+  });
 }

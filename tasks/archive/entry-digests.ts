@@ -1,7 +1,7 @@
 // Under `--incremental`, the digests of the files in an archive are kept for its next build, which then copies the
 // entries of unchanged files without reading or inflating either side.
 import { TSANT_VERSION } from "../../src/base/version";
-import { EARLIER_OUTPUTS } from "../../src/cache/earlier-outputs";
+import type { EarlierOutputs } from "../../src/cache/earlier-outputs";
 import { fileDigests, type FileDigests } from "../../src/cache/file-digests";
 import { StateFile } from "../../src/cache/state-file";
 import type { NewEntry } from "../../src/formats/zip/content";
@@ -25,18 +25,18 @@ export class EntryDigests {
   constructor(
     private readonly entries: readonly NewEntry[],
     private readonly job: ArchiveJob,
+    private readonly earlier: EarlierOutputs,
   ) {
     this.file = new StateFile(job.context.world, "entries1", job.destination);
     this.digests = fileDigests(job.context);
-    const earlier = job.context.build.state.get(EARLIER_OUTPUTS);
-    const digestOf = (file: string | undefined): string | undefined => file && earlier?.digestOf(file);
+    const digestOf = (file: string | undefined): string | undefined => file && earlier.digestOf(file);
     this.sources = new Map(entries.map((entry) => [entry, digestOf(entry.content?.file)]));
   }
 
   /** Undefined unless the archive at the destination is the very one that the digests were kept for. */
   ofOldArchive(): Previous["gives"] {
     const stored = this.file.read();
-    if (stored?.archive !== this.describeArchive()) return undefined;
+    if (stored?.archive !== this.describe(this.digests.of(this.job.destination))) return undefined;
     return ({ index }, entry) => {
       const isSame = stored.entries[index] === (this.sources.get(entry) ?? "");
       if (isSame) this.copied.add(entry);
@@ -51,11 +51,10 @@ export class EntryDigests {
       // A file that was edited meanwhile may have gone in with either content.
       return this.copied.has(entry) || this.digests.of(file) === digest ? digest : null;
     });
-    this.file.write({ archive: this.describeArchive(), entries });
+    this.file.write({ archive: this.describe(this.earlier.digestOfWritten(this.job.destination)), entries });
   }
 
-  private describeArchive(): string {
-    const { destination, args } = this.job;
-    return `${this.digests.of(destination)} ${args.level} ${TSANT_VERSION}`;
+  private describe(archiveDigest: string | undefined): string {
+    return `${archiveDigest} ${this.job.args.level} ${TSANT_VERSION}`;
   }
 }

@@ -3,7 +3,7 @@ import { DEFLATED, FOLDER_TYPE, type ExtraField } from "../../src/formats/zip/fo
 import { BuildError } from "../../src/base/error";
 import type { Element } from "../../src/xml/element";
 import { DEFAULT_DIR_MODE, DEFAULT_FILE_MODE } from "../../types/archives/archive-set";
-import { ZipEntryResource } from "../../types/archives/zip-entry";
+import type { ZipEntryResource } from "../../types/archives/zip-entry";
 import { FileResource } from "../../types/resources/file-resource";
 import { refuseSelf } from "./compare";
 import type { Member } from "./member";
@@ -15,10 +15,17 @@ export type Admits = (name: string, member: Member) => boolean;
 
 const NO_FIELDS: readonly ExtraField[] = [];
 
-function extraFieldsOf({ resource }: Member): NewEntry["extra"] {
-  return resource instanceof ZipEntryResource && resource.reader.mayHaveFields(resource.entry)
-    ? () => resource.reader.extraFields(resource.entry)
-    : NO_FIELDS;
+/** The entry of a ZIP archive that a member is under its own name. */
+function zipEntryOf({ resource, packed }: Member): ZipEntryResource | undefined {
+  return packed === resource ? packed : undefined;
+}
+
+function extraFieldsOf(own: ZipEntryResource | undefined): NewEntry["extra"] {
+  return own?.reader.mayHaveFields(own.entry) ? fieldsLater(own) : NO_FIELDS;
+}
+
+function fieldsLater({ reader, entry }: ZipEntryResource): NewEntry["extra"] {
+  return () => reader.extraFields(entry);
 }
 
 /** A class, since a closure for each of many thousand files keeps the garbage collector busy. */
@@ -42,6 +49,8 @@ export class MemberContent implements Content {
 class SourcePlanner {
   private readonly prefix: string;
   private readonly dirMode: number;
+  /** The folder of the last member, which has its entries. */
+  private lastFolder = "";
 
   constructor(
     private readonly plan: Plan,
@@ -57,15 +66,24 @@ class SourcePlanner {
       throw new BuildError("fullpath attribute may only be specified for filesets that specify a single file.");
     }
     if (members[0]) this.addParents("", this.prefix, undefined, this.originOf(members[0]));
-    for (const member of members) {
+    const { prefix } = this;
+    const { filesonly } = this.plan.job.args;
+    members.forEach((member) => {
       const name = placement.fullpath || member.name;
-      if (name === "" || (member.stat.isDirectory && this.plan.job.args.filesonly)) continue;
-      const bare = member.stat.isDirectory ? name.replace(/\/$/, "") : name;
-      const baseDir = member.resource instanceof FileResource ? member.resource.baseDir : undefined;
-      this.addParents(this.prefix, bare, baseDir, this.originOf(member));
-      if (member.stat.isDirectory) this.addFolder(`${this.prefix}${bare}/`, member);
-      else if (admits(this.prefix + name, member)) this.addFile(this.prefix + name, member);
-    }
+      const { isDirectory } = member.stat;
+      if (name === "" || (isDirectory && filesonly)) return;
+      const bare = isDirectory && name.endsWith("/") ? name.slice(0, -1) : name;
+      if (!bare.startsWith(this.lastFolder) || bare.includes("/", this.lastFolder.length))
+        this.enterFolderOf(bare, member);
+      if (isDirectory) this.addFolder(`${prefix}${bare}/`, member);
+      else if (admits(prefix + name, member)) this.addFile(prefix + name, member);
+    });
+  }
+
+  private enterFolderOf(name: string, member: Member): void {
+    const baseDir = member.resource instanceof FileResource ? member.resource.baseDir : undefined;
+    this.lastFolder = name.slice(0, name.lastIndexOf("/") + 1);
+    this.addParents(this.prefix, name, baseDir, this.originOf(member));
   }
 
   private originOf({ resource }: Member): Element {
@@ -86,32 +104,41 @@ class SourcePlanner {
   }
 
   /** A mode that the set states, or else the one in the archive that it reads. Modes on disk never count. */
-  private modeOf({ resource, stat }: Member, stated: number | undefined, fallback: number): number {
+  private modeOf(member: Member, stated: number | undefined, fallback: number): number {
     if (stated !== undefined || this.source.kind !== "archive") return stated ?? fallback;
-    const mode = stat.mode ?? fallback;
-    const isUnset = resource instanceof ZipEntryResource && (mode === 0 || mode === FOLDER_TYPE);
+    const mode = member.stat.mode ?? fallback;
+    const isUnset = (mode === 0 || mode === FOLDER_TYPE) && zipEntryOf(member);
     return isUnset && !this.plan.job.args.preserve0permissions ? fallback : mode;
   }
 
   private addFolder(name: string, member: Member): void {
     const mode = this.modeOf(member, this.source.placement.dirMode, DEFAULT_DIR_MODE);
     const time = member.stat.lastModified;
-    this.plan.addFolder({ name, time, mode, extra: extraFieldsOf(member), member, origin: this.originOf(member) });
+    this.plan.addFolder({
+      name,
+      time,
+      mode,
+      extra: extraFieldsOf(zipEntryOf(member)),
+      member,
+      origin: this.originOf(member),
+    });
   }
 
   private addFile(name: string, member: Member): void {
     const { plan, source } = this;
     const { args } = plan.job;
     const { resource, stat } = member;
-    refuseSelf(member, plan.job);
-    const keepsMethod = args.keepcompression && source.kind === "archive" && resource instanceof ZipEntryResource;
+    const own = zipEntryOf(member);
+    const isFile = !own && resource instanceof FileResource;
+    if (isFile) refuseSelf(member, plan.job);
+    const keepsMethod = own && args.keepcompression && source.kind === "archive";
     plan.addFile({
       name,
       // Ant rounds up only for a plain file: not for one that is mapped to another name.
-      time: resource instanceof FileResource ? plan.rounded(stat.lastModified) : stat.lastModified,
+      time: isFile ? plan.rounded(stat.lastModified) : stat.lastModified,
       mode: this.modeOf(member, source.placement.fileMode, DEFAULT_FILE_MODE),
-      compress: keepsMethod ? resource.entry.method === DEFLATED : args.compress,
-      extra: extraFieldsOf(member),
+      compress: keepsMethod ? own.entry.method === DEFLATED : args.compress,
+      extra: extraFieldsOf(own),
       content: new MemberContent(member),
       member,
       origin: this.originOf(member),

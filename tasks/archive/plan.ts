@@ -45,11 +45,11 @@ export class Plan {
     const first = this.files.get(name);
     if (!first) {
       this.files.set(name, entry);
-      return this.push(entry, `adding entry ${name}`);
+      return this.push(entry, "adding entry ");
     }
     this.duplicates.push({ first, again: entry });
     if (args.duplicate === "preserve") context.log(`${name} already added, skipping`);
-    else if (args.duplicate === "add") this.push(entry, `duplicate file ${name} found, adding.`);
+    else if (args.duplicate === "add") this.push(entry, "duplicate file ", " found, adding.");
     else throw new BuildError(`Duplicate file ${name} was found and the duplicate attribute is 'fail'.`);
   }
 
@@ -84,12 +84,13 @@ export class Plan {
     if (this.folders.has(name)) return;
     this.folders.add(name);
     const entry = { name, time: this.rounded(time), mode, compress: false, extra, content: undefined, member, origin };
-    this.push(entry, `adding directory ${name}`);
+    this.push(entry, "adding directory ");
   }
 
-  private push(entry: PlannedEntry, message: string): void {
+  /** The words stand before and after its name in the log. */
+  private push(entry: PlannedEntry, before: string, after: string = ""): void {
     const { context, fixedTime } = this.job;
-    if (this.isVerbose) context.log(message, "verbose");
+    if (this.isVerbose) context.log(before + entry.name + after, "verbose");
     // Ant takes backslashes for separators, but only in a name with no slash.
     const name = entry.name.includes("/") ? entry.name : entry.name.replaceAll("\\", "/");
     const time = fixedTime === undefined ? entry.time : this.rounded(fixedTime);

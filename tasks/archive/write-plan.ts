@@ -1,4 +1,4 @@
-import { isIncremental } from "../../src/cache/earlier-outputs";
+import { EARLIER_OUTPUTS } from "../../src/cache/earlier-outputs";
 import { NoEncoderError } from "../../src/formats/compress/deflater";
 import type { NewEntry } from "../../src/formats/zip/content";
 import { isWorthReusing, type Previous } from "../../src/formats/zip/reuse";
@@ -40,10 +40,10 @@ export async function writeEntries(entries: readonly NewEntry[], old: OldArchive
   const { project, target, task } = context;
   const { reproducible } = context.build.options;
   const label = context.platform.path.basename(destination);
-  const digests =
-    !reproducible && isIncremental(context) && isWorthReusing(entries)
-      ? new (await import("./entry-digests")).EntryDigests(entries, job)
-      : undefined;
+  // A sample cannot prove that the same encoder made every old entry.
+  const reuses = !reproducible && isWorthReusing(entries);
+  const earlier = reuses ? context.build.state.get(EARLIER_OUTPUTS) : undefined;
+  const digests = earlier && new (await import("./entry-digests")).EntryDigests(entries, job, earlier);
   const previous = (): Previous | undefined => {
     const reader = old.forReuse();
     return reader && { reader, gives: digests?.ofOldArchive() };
@@ -57,8 +57,7 @@ export async function writeEntries(entries: readonly NewEntry[], old: OldArchive
       level: args.level === -1 ? undefined : args.level,
       zip64: args.zip64Mode,
       comment: args.comment,
-      // A sample cannot prove that the same encoder made every old entry.
-      previous: reproducible ? undefined : previous,
+      previous: reuses ? previous : undefined,
       needsSameBytes: reproducible,
       helpers: helpersOf(context),
       // To update an archive, Ant moves the old file away.

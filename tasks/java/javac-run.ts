@@ -9,6 +9,10 @@ export interface Compilation {
   readonly compiler: Compiler;
   readonly options: readonly string[];
   readonly files: readonly string[];
+  /** Is offered each class from the warm compiler, by its name with slashes. One that it takes is not written. */
+  readonly takes?: (name: string, bytes: Buffer) => boolean;
+  /** Work that would else follow the compilation, for while the warm compiler is busy. It may not be called. */
+  readonly meanwhile?: () => void;
 }
 
 export const goesOn = (args: JavacArgs): boolean => args.proceed ?? !args.failonerror;

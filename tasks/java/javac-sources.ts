@@ -58,7 +58,7 @@ function sourcesIn({ folder, classes }: SourceRoot, args: JavacArgs, context: Co
     if (name.endsWith(".java"))
       sources.push({ file, name, stats, time, classFile: platform.child(classes, classNameFor(name)) });
   }
-  for (const { file, classFile } of sources)
+  for (const { file, classFile } of context.recorder?.keeps("derived") ? sources : [])
     context.recorder?.report({ kind: "derived", source: file, path: classFile });
   return sources;
 }

@@ -30,7 +30,11 @@ function otherJvm({ args, compiler }: Compilation, context: Context): string | u
 }
 
 /** In place, as javac writes them. */
-function writeClasses(classes: Compiled["files"], destination: string, { files, platform }: Context): void {
+function writeClasses(
+  classes: Iterable<readonly [string, Buffer]>,
+  destination: string,
+  { files, platform }: Context,
+): void {
   const folders = new Set([destination]);
   for (const [name, bytes] of classes) {
     const path = platform.path.join(destination, name);
@@ -57,12 +61,14 @@ async function attempt(compilation: Compilation, context: Context): Promise<Comp
   const jdk = requireJdk(context);
   const env = unicodeEnvironment([...options, ...compilation.files], context);
   world.beforeRequesting?.(jdk.java, world.cwd, { op: "compile", args: [...options, ...compilation.files] });
-  const result = await compileWarm(request, jdk, antOptions(context), { ...world, ...world.housekeeping, env });
+  const own = { ...world, ...world.housekeeping, env };
+  const result = await compileWarm(request, jdk, antOptions(context), own, compilation.meanwhile);
   if ("reason" in result) return result;
   // From Java 18 on, the program prints in the system's charset, and the compiler inside a JVM in UTF-8.
   if (isForked && jdk.feature >= 18 && result.err.some((byte) => byte > 0x7f))
     return { reason: "a forked compiler may print in another charset" };
-  const isWritten = succeeds(() => writeClasses(result.files, request.destination, context));
+  const left = [...result.files].filter(([name, bytes]) => !compilation.takes?.(name, bytes));
+  const isWritten = succeeds(() => writeClasses(left, request.destination, context));
   return isWritten ? result : { reason: "a class cannot be written" };
 }
 

@@ -65,6 +65,12 @@ export interface Members {
 
 const PLACEMENT_ATTRIBUTES = ["prefix", "fullpath", "filemode", "dirmode"];
 
+/** Sorted by UTF-16 units, as in Java, with only the last of each name. */
+function inOrder<T extends { readonly name: string }>(items: T[], isSelected: (name: string) => boolean): T[] {
+  items.sort((a, b) => (a.name > b.name ? 1 : a.name === b.name ? 0 : -1));
+  return items.filter(({ name }, at) => name !== items[at + 1]?.name && isSelected(name));
+}
+
 /** The archive that an element names by an attribute or a nested collection of one. */
 export function soleArchive(
   attribute: Resource | undefined,
@@ -108,7 +114,7 @@ export abstract class ArchiveSet implements ResourceCollection {
       this.placement();
   }
 
-  /** Every entry of `archive`, which exists and is no folder. */
+  /** Every entry of `archive`, which exists and is no folder. Of several with one name, the last counts. */
   protected abstract entriesOf(archive: Resource, encoding: Charset | undefined): readonly Resource[];
 
   /** What `refid` names now, or else the set's own selection. */
@@ -177,17 +183,16 @@ export abstract class ArchiveSet implements ResourceCollection {
     const { includes, excludes } = this.ownTree.patterns();
     const included = includes.length > 0 ? matcherOf(includes, args.casesensitive) : undefined;
     const excluded = matcherOf(excludes, args.casesensitive);
-    const [dirs, files] = [new Map<string, Resource>(), new Map<string, Resource>()];
-    this.entriesOf(archive, args.encoding ?? encoding).forEach((entry) => {
-      const isDirectory = entry.isDirectory();
-      const name = isDirectory ? entry.name.replace(/\/$/, "") : entry.name;
+    const isSelected = (name: string): boolean => {
       const path = name[0] === "/" ? name.slice(1) : name;
-      if ((included?.matches(path) ?? true) && !excluded.matches(path)) (isDirectory ? dirs : files).set(name, entry);
-    });
-    // With no comparator, names sort by their UTF-16 units, as in Java.
-    const sorted = (byName: Map<string, Resource>): Resource[] =>
-      [...byName.keys()].sort().map((name) => byName.get(name) as Resource);
-    return { dirs: sorted(dirs), files: sorted(files) };
+      return (!included || included.matches(path)) && !excluded.matches(path);
+    };
+    const [dirs, files] = [new Array<Resource>(), new Array<Resource>()];
+    this.entriesOf(archive, args.encoding ?? encoding).forEach((entry) =>
+      (entry.isDirectory() ? dirs : files).push(entry),
+    );
+    const folders = dirs.map((resource) => ({ name: resource.name.replace(/\/$/, ""), resource }));
+    return { dirs: inOrder(folders, isSelected).map(({ resource }) => resource), files: inOrder(files, isSelected) };
   }
 
   resources(): readonly Resource[] {

@@ -61,12 +61,6 @@ export function openZip(
   }
 }
 
-/** Every entry of an archive, in its order. As in Ant, a name that occurs twice stands for its first entry. */
-export function zipEntries(archive: Resource, encoding: Charset | undefined, context: Context): ZipEntryResource[] {
-  const reader = openZip(archive, encoding, context);
-  return reader.entries.map((entry) => new ZipEntryResource(reader, reader.find(entry.name) ?? entry, context.element));
-}
-
 /** Where a resource's content comes from: a file's path, `archive!/entry`, or else the resource's own description. */
 export function originOf(resource: Resource): string {
   const inner = resource.unwrap();

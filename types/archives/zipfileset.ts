@@ -4,7 +4,7 @@ import { layoutOf } from "../../src/schema/layout";
 import { defineType, type TypeDefinition } from "../../src/schema/schema";
 import type { Resource } from "../resources/resource";
 import { ArchiveSet, archiveSetAttributes, archiveSetSlots, type ArchiveSetArgs } from "./archive-set";
-import { zipEntries } from "./zip-entry";
+import { openZip, ZipEntryResource } from "./zip-entry";
 
 export class ZipFileSet extends ArchiveSet {
   /** A set that a task makes itself, as if written with just these attributes. */
@@ -15,7 +15,11 @@ export class ZipFileSet extends ArchiveSet {
   }
 
   protected entriesOf(archive: Resource, encoding: Charset | undefined): readonly Resource[] {
-    return zipEntries(archive, encoding, this.context);
+    const { context } = this;
+    const { element } = context;
+    const reader = openZip(archive, encoding, context);
+    // As in Ant, a name that occurs twice stands for its first entry.
+    return reader.entries.map((entry) => new ZipEntryResource(reader, entry, element)).reverse();
   }
 }
 

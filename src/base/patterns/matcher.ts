@@ -21,6 +21,7 @@ function onlyStarsLeft(step: Step | undefined): boolean {
   return step === undefined;
 }
 
+const SEPARATOR = /[/\\]/g;
 const LOW_BITS = 127;
 
 /** The next segments of several patterns, as one test. */
@@ -138,21 +139,23 @@ export class Matcher {
     return segmentsOf(path, /[/\\]/).reduce((cursor, segment) => cursor.enter(segment), this.root);
   }
 
-  private folder = { path: "", cursor: undefined as Cursor | undefined };
+  /** The folders of the last path, each with its closing separator. */
+  private readonly folders: { readonly path: string; readonly cursor: Cursor }[] = [];
 
   /** Whether any pattern matches the path. Fastest when paths of one folder come together. */
   matches(path: string): boolean {
-    const cut = Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1;
-    const name = path.slice(cut);
-    if (!this.folder.cursor || this.folder.path.length !== cut || !path.startsWith(this.folder.path)) {
-      const parent = path.slice(0, cut);
-      this.folder = {
-        path: parent,
-        cursor: this.cursorIn(parent),
-      };
+    const { folders } = this;
+    let folder = folders[folders.length - 1];
+    for (; folder && !path.startsWith(folder.path); folder = folders[folders.length - 1]) folders.pop();
+    let cursor = folder ? folder.cursor : this.root;
+    let start = folder ? folder.path.length : 0;
+    SEPARATOR.lastIndex = start;
+    while (SEPARATOR.test(path)) {
+      const end = SEPARATOR.lastIndex;
+      if (end > start + 1 || start === 0) cursor = cursor.enter(end === 1 ? ROOT : path.slice(start, end - 1));
+      folders.push({ path: path.slice(0, (start = end)), cursor });
     }
-    const cursor = this.folder.cursor ?? this.root;
-    return name === "" ? cursor.matches : cursor.matchesChild(name);
+    return start === path.length ? cursor.matches : cursor.matchesChild(path.slice(start));
   }
 }
 

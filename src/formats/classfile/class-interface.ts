@@ -22,6 +22,8 @@ export interface ClassInterface {
   readonly borrowsNames: boolean;
 }
 
+const ANONYMOUS = /\$\d+$/;
+
 /** The size of a type annotation's target outside code, by its kind, where that is not 0. */
 const TARGET_SIZES: Readonly<Record<number, number>> = { 0: 1, 1: 1, 0x10: 2, 0x11: 2, 0x12: 2, 0x16: 1, 0x17: 2 };
 
@@ -134,10 +136,15 @@ function interfaceOf(file: ClassStructure): ClassInterface {
   const borrowsNames = methods.some((method) => {
     const hasNames = method.attributes.has("MethodParameters");
     if (method.flags & FLAGS.bridge) return hasNames;
-    return /\$\d+$/.test(name) && method.name === "<init>" && (hasNames || parameterNames(method).length > 1);
+    return ANONYMOUS.test(name) && method.name === "<init>" && (hasNames || parameterNames(method).length > 1);
   });
   const header = `${flags} L${parents.join(";L")}; ${attributesText(file, attributes)}`;
   return { name, flags, parents, isLocal, header, members, borrowsNames };
+}
+
+/** A quick test that every class with `borrowsNames` passes. */
+export function mayBorrowNames(name: string, bytes: Buffer): boolean {
+  return ANONYMOUS.test(name) || bytes.includes("MethodParameters");
 }
 
 /** Undefined if the bytes are no class file. */

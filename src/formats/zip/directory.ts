@@ -65,6 +65,7 @@ export class ZipError extends BuildError {
 }
 
 const NO_BYTES = Buffer.alloc(0);
+const SHORT_COMMENT = 1 << 13;
 const END_SIGNATURE = Buffer.from("PK\x05\x06", "latin1");
 
 interface Bounds {
@@ -105,8 +106,9 @@ function boundsAt(source: ZipSource, end: number): Bounds | undefined {
   return isShifted ? { start, length, shift: start - offset, count } : undefined;
 }
 
-function findBounds(source: ZipSource): Bounds & { readonly comment: Buffer } {
-  const tailStart = Math.max(0, source.size - END_RECORD.size - MAX_16);
+/** Most archives have no comment, so a short tail is tried first. */
+function findBounds(source: ZipSource, commentRoom: number = SHORT_COMMENT): Bounds & { readonly comment: Buffer } {
+  const tailStart = Math.max(0, source.size - END_RECORD.size - commentRoom);
   const tail = source.read(tailStart, source.size - tailStart);
   let sawEnd = false;
   // The archive's comment may itself hold the signature.
@@ -116,6 +118,7 @@ function findBounds(source: ZipSource): Bounds & { readonly comment: Buffer } {
       return { ...bounds, comment: tail.subarray(at + END_RECORD.size).subarray(0, tail.readUInt16LE(at + 20)) };
     sawEnd = true;
   }
+  if (commentRoom < MAX_16 && tailStart > 0) return findBounds(source, MAX_16);
   if (sawEnd) throw new ZipError(source.name, "its central directory is damaged", "bad-directory");
   const isCut = hasSignature(source, 0, LOCAL_HEADER.signature);
   throw new ZipError(source.name, isCut ? "the archive is cut short" : "it is not a ZIP archive", "not-a-zip");
@@ -135,6 +138,8 @@ interface Directory {
   readonly bytes: Buffer;
   readonly view: DataView;
   readonly shift: number;
+  /** Whether names that are not flagged are taken for UTF-8 too. */
+  readonly readsUtf8: boolean;
 }
 
 function unflaggedName(plain: Buffer, field: Buffer | undefined, isValid: boolean, options: NameOptions): string {
@@ -153,7 +158,12 @@ function widened(entry: ZipEntry, zip64: Buffer, shift: number): ZipEntry {
   return { ...entry, size, compressedSize, offset: offset + shift };
 }
 
-function parseEntry({ bytes, view, shift }: Directory, at: number, index: number, options: NameOptions): ZipEntry {
+function parseEntry(
+  { bytes, view, shift, readsUtf8 }: Directory,
+  at: number,
+  index: number,
+  options: NameOptions,
+): ZipEntry {
   const nameStart = at + CENTRAL_HEADER.size;
   const nameEnd = nameStart + view.getUint16(at + 28, true);
   const extraLength = view.getUint16(at + 30, true);
@@ -161,11 +171,13 @@ function parseEntry({ bytes, view, shift }: Directory, at: number, index: number
   const fields = extraLength === 0 ? undefined : parseExtraFields(extra);
   const flags = view.getUint16(at + 8, true);
   const platform = view.getUint8(at + 5);
-  const plain = flags & UTF8_FLAG ? undefined : bytes.subarray(nameStart, nameEnd);
-  const isNameUtf8 = plain === undefined || isUtf8(plain);
-  let name = plain
-    ? unflaggedName(plain, fields?.get(UNICODE_PATH_FIELD), isNameUtf8, options)
-    : bytes.toString(undefined, nameStart, nameEnd);
+  let name = bytes.toString(undefined, nameStart, nameEnd);
+  let isNameUtf8 = true;
+  if (!(flags & UTF8_FLAG) && (fields || !readsUtf8 || name.includes("\ufffd"))) {
+    const plain = bytes.subarray(nameStart, nameEnd);
+    isNameUtf8 = isUtf8(plain);
+    name = unflaggedName(plain, fields?.get(UNICODE_PATH_FIELD), isNameUtf8, options);
+  }
   // Some Windows tools separate folders with backslashes.
   if (platform === 0 && !name.includes("/")) name = name.replaceAll("\\", "/");
   const entry = {
@@ -189,20 +201,11 @@ function parseEntry({ bytes, view, shift }: Directory, at: number, index: number
 }
 
 /** Where the record at `at` ends, or undefined if no whole one stands there. */
-function recordEnd(view: DataView, at: number): number | undefined {
+function recordEnd(view: DataView, at: number, length: number): number | undefined {
   const fixedEnd = at + CENTRAL_HEADER.size;
-  if (fixedEnd > view.byteLength || view.getUint32(at, true) !== CENTRAL_HEADER.signature) return undefined;
+  if (fixedEnd > length || view.getUint32(at, true) !== CENTRAL_HEADER.signature) return undefined;
   const end = fixedEnd + view.getUint16(at + 28, true) + view.getUint16(at + 30, true) + view.getUint16(at + 32, true);
-  return end > view.byteLength ? undefined : end;
-}
-
-/** Entries that share their bytes let a small archive unpack to any size. One that is cut short fails when read. */
-function refuseOverlap(entries: readonly ZipEntry[], { name, size }: ZipSource): void {
-  const total = entries.reduce(
-    (sum, { offset, compressedSize }) => (offset + compressedSize <= size ? sum + compressedSize : sum),
-    0,
-  );
-  if (total > size) throw new ZipError(name, "its entries overlap", "bad-directory");
+  return end > length ? undefined : end;
 }
 
 /** The entries in the order of the central directory. */
@@ -210,16 +213,21 @@ export function readDirectory(source: ZipSource, options: NameOptions): ZipEntry
   const { start, length, shift, count } = findBounds(source);
   const bytes = source.read(start, length);
   const entries: ZipEntry[] = [];
-  const directory = { bytes, view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length), shift };
-  let at = 0;
-  for (let end; (end = recordEnd(directory.view, at)) !== undefined; at = end) {
-    entries.push(parseEntry(directory, at, entries.length, options));
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const directory = { bytes, view, shift, readsUtf8: (options.charset ?? UTF_8) === UTF_8 };
+  let [at, packedSize] = [0, 0];
+  for (let end; (end = recordEnd(view, at, bytes.length)) !== undefined; at = end) {
+    const entry = parseEntry(directory, at, entries.length, options);
+    entries.push(entry);
+    // One that is cut short fails when read.
+    if (entry.offset + entry.compressedSize <= source.size) packedSize += entry.compressedSize;
   }
   // Writers without Zip64 let the count wrap around or stop at its maximum, so only too few entries are a fault,
   // and only if something else follows them.
   if (at < length && entries.length < count && (count !== MAX_16 || entries.length === 0)) {
     throw new ZipError(source.name, "its central directory is damaged", "bad-directory");
   }
-  refuseOverlap(entries, source);
+  // Entries that share their bytes let a small archive unpack to any size.
+  if (packedSize > source.size) throw new ZipError(source.name, "its entries overlap", "bad-directory");
   return entries;
 }

@@ -19,7 +19,7 @@ const DOS_FOLDER = 0x10;
 
 /** What the two headers of an entry hold. */
 export interface Header {
-  readonly name: Buffer;
+  readonly name: Uint8Array;
   readonly isDirectory: boolean;
   readonly flags: number;
   readonly method: number;
@@ -51,7 +51,8 @@ function putRecord(
   const { name } = header;
   const fields = zip64 ? [zip64, ...header.extra] : header.extra;
   const extraLength = fields.length === 0 ? 0 : fields.reduce((sum, field) => sum + 4 + field[side].length, 0);
-  if (extraLength > MAX_16) throw new Error(`the extra fields of ${name.toString()} are too long for the format.`);
+  if (extraLength > MAX_16)
+    throw new Error(`the extra fields of ${Buffer.from(name).toString()} are too long for the format.`);
   const start = output.reserve(size + name.length + extraLength);
   const { buffer, view } = output;
   const at = start + (side === "local" ? 4 : 6);

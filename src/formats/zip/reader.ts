@@ -46,6 +46,8 @@ export class ZipReader {
   readonly entries: readonly ZipEntry[];
   private firstByName: Map<string, ZipEntry> | undefined;
   private lastByName: Map<string, ZipEntry> | undefined;
+  /** All its bytes, in memory that is only lent, so that no part of it may be handed out. */
+  private whole: Buffer | undefined = undefined;
   private converted = { dosTime: -1, time: 0 };
 
   constructor(
@@ -62,6 +64,10 @@ export class ZipReader {
 
   get name(): string {
     return this.source.name;
+  }
+
+  get size(): number {
+    return this.source.size;
   }
 
   /** The first entry with this name. */
@@ -94,15 +100,30 @@ export class ZipReader {
 
   /** The content as the archive holds it, neither inflated nor checked. */
   rawChunks(entry: ZipEntry, pieceSize: number = PIECE_SIZE): Iterable<Buffer> {
-    const { flags, method, compressedSize } = entry;
+    const { compressedSize } = entry;
+    const dataStart = this.readableStart(entry);
+    if (compressedSize > pieceSize) return this.pieces(entry, dataStart, pieceSize);
+    return compressedSize === 0 ? [] : [this.bytes(entry, dataStart, compressedSize)];
+  }
+
+  /** Writes the same to an output, which must not keep the bytes. */
+  copyRaw(entry: ZipEntry, output: { write(bytes: Uint8Array): void }): void {
+    const { whole } = this;
+    if (whole)
+      output.write(new Uint8Array(whole.buffer, whole.byteOffset + this.readableStart(entry), entry.compressedSize));
+    else for (const chunk of this.rawChunks(entry)) output.write(chunk);
+  }
+
+  private readableStart(entry: ZipEntry): number {
+    const { flags, method } = entry;
     if (flags & ENCRYPTED_FLAG) throw this.fault(entry, "is encrypted");
     if (method !== STORED && method !== DEFLATED) {
       throw this.fault(entry, `uses compression method ${method}; only stored and deflated entries can be read`);
     }
     const { dataStart } = this.localHeader(entry);
-    if (dataStart + compressedSize > this.source.size) throw this.fault(entry, "is cut short");
-    if (compressedSize > pieceSize) return this.pieces(entry, dataStart, pieceSize);
-    return compressedSize === 0 ? [] : [this.bytes(entry, dataStart, compressedSize)];
+    if (dataStart + entry.compressedSize > (this.whole?.length ?? this.source.size))
+      throw this.fault(entry, "is cut short");
+    return dataStart;
   }
 
   private *pieces(entry: ZipEntry, dataStart: number, pieceSize: number): Iterable<Buffer> {
@@ -111,9 +132,9 @@ export class ZipReader {
     }
   }
 
-  /** Prepares for reading most entries, in any order. The function that it returns ends that. */
-  preload(): (() => void) | undefined {
-    return this.source.preload?.();
+  /** Prepares for reading most entries, in any order, by keeping the archive in `room`. Undefined gives that back. */
+  holdIn(room: Buffer | undefined): void {
+    this.whole = room && this.source.readInto?.(room);
   }
 
   /** A small deflated entry as the archive holds it, to be inflated elsewhere. */
@@ -215,14 +236,18 @@ export class ZipReader {
   }
 
   private localHeader(entry: ZipEntry): { extraStart: number; dataStart: number } {
-    const header = this.bytes(entry, entry.offset, LOCAL_HEADER.size);
-    if (get32(header, 0) !== LOCAL_HEADER.signature) throw this.fault(entry, "has a damaged header");
-    const extraStart = entry.offset + LOCAL_HEADER.size + get16(header, 26);
-    return { extraStart, dataStart: extraStart + get16(header, 28) };
+    const { offset } = entry;
+    const isHeld = this.whole !== undefined && offset + LOCAL_HEADER.size <= this.whole.length;
+    const bytes = (isHeld && this.whole) || this.bytes(entry, offset, LOCAL_HEADER.size);
+    const at = isHeld ? offset : 0;
+    if (get32(bytes, at) !== LOCAL_HEADER.signature) throw this.fault(entry, "has a damaged header");
+    const extraStart = offset + LOCAL_HEADER.size + get16(bytes, at + 26);
+    return { extraStart, dataStart: extraStart + get16(bytes, at + 28) };
   }
 
   private bytes(entry: ZipEntry, position: number, length: number): Buffer {
-    const bytes = this.source.read(position, length);
+    const { whole } = this;
+    const bytes = whole ? Buffer.from(whole.subarray(position, position + length)) : this.source.read(position, length);
     if (bytes.length < length) throw this.fault(entry, "is cut short");
     return bytes;
   }

@@ -3,7 +3,6 @@ import type { OpenFile } from "../../world/disk";
 import type { Files } from "../../world/files";
 
 const READ_AHEAD = 1 << 17;
-const MAX_PRELOAD = 16 << 20;
 
 /** The bytes of an archive. */
 export interface ZipSource {
@@ -12,8 +11,8 @@ export interface ZipSource {
   readonly size: number;
   /** Fewer bytes than asked for mean that the archive ends there. */
   read(position: number, length: number): Buffer;
-  /** Reads a small archive at once, for many reads in no order. The function that it returns frees the memory. */
-  preload?(): () => void;
+  /** Reads all of it into a buffer that is large enough, and gives that part. */
+  readInto?(room: Buffer): Buffer;
 }
 
 export function bufferSource(name: string, bytes: Buffer): ZipSource {
@@ -32,10 +31,12 @@ export function fileSource(files: Files, path: string): ZipSource {
   }
   // Opening what cannot be seen gives the system's error.
   const { size, ino, mtimeMs } = files.stat(path) ?? using((file) => file.stat());
-  let window = Buffer.alloc(0);
+  let window: Buffer = Buffer.alloc(0);
   let windowStart = 0;
-  function load(position: number, length: number): Buffer<ArrayBuffer> {
-    const bytes = Buffer.allocUnsafe(Math.max(0, Math.min(length, size - position)));
+  function load(position: number, length: number): Buffer {
+    return fill(Buffer.allocUnsafe(Math.max(0, Math.min(length, size - position))), position);
+  }
+  function fill(bytes: Buffer, position: number): Buffer {
     if (bytes.length === 0) return bytes;
     return using((file) => {
       // Offsets from the old directory would pick wrong bytes out of a new file.
@@ -54,9 +55,5 @@ export function fileSource(files: Files, path: string): ZipSource {
     }
     return window.subarray(position - windowStart, position - windowStart + length);
   }
-  function preload(): () => void {
-    if (size <= MAX_PRELOAD) [window, windowStart] = [load(0, size), 0];
-    return () => void (window = Buffer.alloc(0));
-  }
-  return { name: path, size, read, preload };
+  return { name: path, size, read, readInto: (room) => fill(room.subarray(0, size), 0) };
 }

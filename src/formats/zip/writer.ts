@@ -7,10 +7,10 @@ import { costOf, DeflatePool, type PieceOutput, type DeflateHelper } from "./def
 import { allPieces, copyableEntry, extraFieldsOf, methodOf, type NewEntry, type Packed, type Step } from "./content";
 import { MAX_16, MAX_32, toDosTime, ZIP64_FIELD } from "./format";
 import { endRecord, needsZip64, putCentralHeader, putLocalHeader, zip64End, type Header } from "./headers";
-import { encodeName, nameHeader, type NameEncoding } from "./names";
+import { encodeName, NameEncoder, type NameEncoding } from "./names";
 import { ZipOutput } from "./output";
 import type { ZipReader } from "./reader";
-import { isWorthReusing, withReuse, type Previous } from "./reuse";
+import { withReuse, type Previous } from "./reuse";
 import { extendedTime } from "./times";
 
 /** A helper takes about as long to start as this many bytes take to deflate. */
@@ -18,6 +18,8 @@ const COST_OF_A_HELPER = 5 << 20;
 /** With less work than this, even one that runs already would slow the archive down. */
 const LEAST_TO_SHARE = 1 << 20;
 const PROGRESS_STEP = 4 << 20;
+/** An archive that is copied from is read at once up to this size. */
+const MAX_HELD = 16 << 20;
 
 export interface ZipOptions extends NameEncoding {
   /** A level of zlib, from 0 to 9. Undefined is faster than its default and as tight, and lets deflated entries be copied as they are. */
@@ -45,23 +47,21 @@ function checkLimits(entries: readonly NewEntry[], { zip64 }: ZipOptions): void 
   if (zip64 !== "never") return;
   if (entries.length > MAX_16) throw new Zip64RequiredError(`archive contains more than ${MAX_16} entries.`);
   let storedSize = 0;
-  for (const { name, content, compress } of entries) {
+  entries.forEach(({ name, content, compress }) => {
     if (content && content.size >= MAX_32) throw tooLarge(name);
     if (content && !compress) storedSize += content.size;
-  }
+  });
   if (storedSize >= MAX_32) throw tooLarge("archive");
 }
 
-function withinLimit(bytes: Buffer, what: string): Buffer {
+function withinLimit<Bytes extends Uint8Array>(bytes: Bytes, what: string): Bytes {
   if (bytes.length <= MAX_16) return bytes;
   throw new Error(`${what} has ${bytes.length} bytes, and the ZIP format allows ${MAX_16}.`);
 }
 
-function helpersFor(steps: readonly Step[], { helpers }: ZipOptions): DeflateHelper[] {
+function helpersFor(packed: readonly Step[], { helpers }: ZipOptions): DeflateHelper[] {
   let cost = 0;
-  for (const { entry, copy, candidate } of steps) {
-    if (entry.content && !copy) cost += costOf(entry.content.size, entry.compress && !candidate);
-  }
+  for (const { entry, candidate } of packed) cost += costOf(entry.content?.size ?? 0, entry.compress && !candidate);
   return helpers && cost >= LEAST_TO_SHARE ? helpers.atLeast(Math.floor(cost / COST_OF_A_HELPER)) : [];
 }
 
@@ -72,7 +72,9 @@ class ZipWriter {
   private count = 0;
   private hasLargeEntry = false;
   /** The archive that entries were last copied from. */
-  private source: { readonly reader: ZipReader; readonly release: (() => void) | undefined } | undefined;
+  private source: ZipReader | undefined = undefined;
+  /** Holds one such archive after the other. New memory for each would take longer than to read it. */
+  private room = Buffer.alloc(0);
   private done = 0;
   private reported = 0;
   private converted = { second: NaN, dosTime: 0 };
@@ -80,28 +82,40 @@ class ZipWriter {
   constructor(
     private readonly output: ZipOutput,
     private readonly pool: DeflatePool,
+    private readonly names: NameEncoder,
     private readonly options: ZipOptions,
     private readonly total: number,
   ) {}
 
   async addAll(steps: readonly Step[]): Promise<void> {
-    for (let index = 0, step; (step = steps[index]); index++) {
-      const { entry, copy } = step;
-      if (copy && copy.reader !== this.source?.reader) this.turnTo(copy.reader, steps, index);
-      const header = this.headerOf(entry);
-      if (!entry.content) putLocalHeader(this.output, header);
-      else if (copy) this.addPacked(header, copy);
-      else {
+    try {
+      for (let index = 0, step; (step = steps[(index = this.addCopies(steps, index))]); index++) {
+        const header = this.headerOf(step.entry, index);
         for (let isFirst = true, isLast = false; !isLast; isFirst = false) {
           const next = this.pool.next();
           const piece = next instanceof Promise ? await next : next;
-          this.addPiece(header, piece, isFirst, entry.name);
+          this.addPiece(header, piece, isFirst, step.entry.name);
           isLast = piece.isLast;
         }
+        this.list(header);
       }
+    } finally {
+      this.source?.holdIn(undefined);
+    }
+  }
+
+  /** Adds folders and copied entries from `index` on, and says where the first entry of another kind is. */
+  private addCopies(steps: readonly Step[], index: number): number {
+    for (let step; (step = steps[index]); index++) {
+      const { entry, copy } = step;
+      if (entry.content && !copy) break;
+      if (copy && copy.reader !== this.source) this.turnTo(copy.reader, steps, index);
+      const header = this.headerOf(entry, index);
+      if (copy) this.addPacked(header, copy);
+      else putLocalHeader(this.output, header);
       this.list(header);
     }
-    this.source?.release?.();
+    return index;
   }
 
   private list(header: Header): void {
@@ -115,12 +129,14 @@ class ZipWriter {
 
   /** A merge takes entries by name and not by place, so an archive that gives much of itself is read at once. */
   private turnTo(reader: ZipReader, steps: readonly Step[], index: number): void {
-    this.source?.release?.();
-    const givesMuch = steps[index + (reader.entries.length >> 2)]?.copy?.reader === reader;
-    this.source = {
-      reader,
-      release: givesMuch && steps[index + 1]?.copy?.reader === reader ? reader.preload() : undefined,
-    };
+    this.source?.holdIn(undefined);
+    this.source = reader;
+    const gives = (ahead: number): boolean => steps[index + ahead]?.copy?.reader === reader;
+    // The entry at a given distance may be a folder, or one that has changed.
+    const givesNear = (ahead: number): boolean => [1, 2, 3].some((more) => gives(ahead + more));
+    if (reader.size > MAX_HELD || !givesNear(0) || !givesNear(reader.entries.length >> 2)) return;
+    if (this.room.length < reader.size) this.room = Buffer.allocUnsafeSlow(Math.min(MAX_HELD, 4 * reader.size));
+    reader.holdIn(this.room);
   }
 
   private addPacked(header: Header, { reader, entry }: Packed): void {
@@ -128,7 +144,7 @@ class ZipWriter {
     header.size = entry.size;
     header.compressedSize = entry.compressedSize;
     putLocalHeader(this.output, header);
-    for (const chunk of reader.rawChunks(entry)) this.output.write(chunk);
+    reader.copyRaw(entry, this.output);
     this.advance(entry.size);
   }
 
@@ -139,11 +155,11 @@ class ZipWriter {
     return this.converted.dosTime;
   }
 
-  private headerOf(entry: NewEntry): Header {
+  private headerOf(entry: NewEntry, index: number): Header {
     const { zip64 } = this.options;
     const fields = extraFieldsOf(entry);
     const ownFields = fields.length === 0 ? fields : fields.filter(({ id }) => id !== ZIP64_FIELD);
-    const { name, flags, extra } = nameHeader(entry.name, ownFields, this.options);
+    const { name, flags, extra } = this.names.headerOf(index, entry.name, ownFields);
     const size = entry.content?.size ?? 0;
     return {
       name: withinLimit(name, "an entry's name"),
@@ -204,11 +220,18 @@ async function writeSteps(
 ): Promise<void> {
   const { files } = world;
   const comment = withinLimit(encodeName(options.comment, options.charset), "the comment");
-  const total = steps.reduce((sum, { entry }) => sum + Math.max(entry.content?.size ?? 0, 0), 0);
-  const pool = new DeflatePool(worker, allPieces(steps, options.level), helpersFor(steps, options));
+  const [entries, packed] = [new Array<NewEntry>(), new Array<Step>()];
+  let total = 0;
+  steps.forEach((step) => {
+    const { content } = step.entry;
+    entries.push(step.entry);
+    if (content && content.size > 0) total += content.size;
+    if (content && !step.copy) packed.push(step);
+  });
+  const pool = new DeflatePool(worker, allPieces(packed, options.level), helpersFor(packed, options));
   const pending = options.isNewFile ? files.begin(finalTarget(files, path), { isFree: true }) : files.begin(path);
   try {
-    const writer = new ZipWriter(new ZipOutput(pending.file), pool, options, total);
+    const writer = new ZipWriter(new ZipOutput(pending.file), pool, new NameEncoder(entries, options), options, total);
     await writer.addAll(steps);
     writer.finish(comment);
     pending.commit();
@@ -233,7 +256,7 @@ export async function writeZip(
   }));
   const worker = new BatchWorker(world.files, new Deflater(!options.needsSameBytes));
   try {
-    const previous = options.previous && isWorthReusing(entries) ? options.previous() : undefined;
+    const previous = options.previous?.();
     const reusing = previous && withReuse(steps, options.level, previous, worker);
     if (reusing) return await writeSteps(world, path, reusing, worker, options);
   } catch {

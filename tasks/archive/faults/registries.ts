@@ -46,7 +46,7 @@ export function settleRegistries(
 ): { joined: Entries; names: ReadonlySet<string>; unreadable: readonly string[] } {
   const groups = new Map(duplicates.map((group) => [group[0].name, group]));
   const [joined, unreadable, names] = [new Array<PlannedEntry>(), new Array<string>(), new Set<string>()];
-  for (const entry of entries) {
+  for (const entry of entries.filter(({ name }) => registryFormat(name))) {
     const { name } = entry;
     const format = registryFormat(name);
     if (!format || names.has(name)) continue;

@@ -14,9 +14,9 @@ import { settleMultiRelease } from "./multi-release";
 import { settleSignatures } from "./signatures";
 
 function checkMappedNames(entries: Entries, { job }: Plan): void {
-  for (const { name, member } of entries) {
-    if (!name.includes("${") || member?.resource.unwrap().name.includes("${") !== false) continue;
-    checkOutput(name, "a name in the archive", job.context);
+  for (const { name, member } of entries.filter(({ name }) => name.includes("${"))) {
+    if (member?.resource.unwrap().name.includes("${") === false)
+      checkOutput(name, "a name in the archive", job.context);
   }
 }
 

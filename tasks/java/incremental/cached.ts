@@ -1,28 +1,24 @@
 // A compilation in the cache of results.
+import { succeeds } from "../../../src/base/error";
 import { CachedResult, type Result as Stored } from "../../../src/cache/results";
 import { sha256 } from "../../../src/cache/sha256";
-import { ownFiles, StateFile } from "../../../src/cache/state-file";
+import { ownFiles } from "../../../src/cache/state-file";
 import type { Context } from "../../../src/run/context";
 import type { JavaSource } from "../javac-sources";
 import type { Inputs } from "./inputs";
-import { absolute, portable, type Result } from "./ledger";
+import { portable, type Base, type Made, type Result } from "./ledger";
 import type { Output, Run } from "./stage";
 
 /** With more classes than this, to store them all would cost an edit more than to compile it. */
 const MANY_CLASSES = 200;
-
-/** Classes in the entry of all the classes that has this key. */
-interface Base {
-  readonly key: string;
-  readonly outputs: Result["outputs"];
-}
+const FACTS_FORMAT = 2;
 
 interface Facts {
   /** For each file, the key of its source. */
   readonly sources: readonly (string | null)[];
   readonly outlines: Result["outlines"];
-  /** The classes that the entry leaves to another. */
-  readonly base?: Base | undefined;
+  /** The entry that has the classes and outlines of all other sources. */
+  readonly base?: Omit<Base, "store"> | undefined;
 }
 
 interface Restored {
@@ -32,17 +28,20 @@ interface Restored {
   readonly stale: readonly JavaSource[];
 }
 
-const isOutline = (value: unknown): boolean => Array.isArray(value) && value.every((it) => typeof it === "string");
+const areTexts = (value: unknown): boolean => Array.isArray(value) && value.every((it) => typeof it === "string");
+const factsOf = ({ facts }: Stored): Partial<Facts> => facts ?? {};
 
 export class CachedCompilation {
   /** Undefined for a compilation that is not cached. */
   private readonly key: string | undefined;
+  private readonly store: string;
 
   constructor(
     private readonly inputs: Inputs,
     private readonly context: Context,
   ) {
     const { fingerprint, settings } = inputs;
+    this.store = sha256(context.world.env.TSANT_CACHE ?? "");
     const isTold = fingerprint.untracked === undefined && settings.has("-d") && !settings.has("-verbose");
     if (context.build.options.incremental && isTold && inputs.sources.size > 0)
       this.key = sha256(JSON.stringify(fingerprint));
@@ -51,90 +50,99 @@ export class CachedCompilation {
   private entryFor(key: string): CachedResult {
     const { settings } = this.inputs;
     const folders = ["-d", "-h"].flatMap((name) => settings.paths(settings.value(name)));
-    return new CachedResult(["javac", key], folders, this.context);
+    return new CachedResult(["javac", FACTS_FORMAT, key], folders, this.context);
   }
 
   /** What a compilation of all the sources would give. */
   async load(): Promise<Restored | undefined> {
-    if (this.key === undefined) return undefined;
-    return this.entryFor(this.key).load(async (stored) => {
-      const whole = await this.withBase(stored);
-      return whole && this.accept(whole);
+    const { key, store } = this;
+    if (key === undefined) return undefined;
+    return this.entryFor(key).load(async (stored) => {
+      const { base } = factsOf(stored);
+      const whole = base ? await this.withBase(stored, base) : stored;
+      return whole && this.accept(whole, { key: base?.key ?? key, except: base?.except ?? [], store });
     });
   }
 
-  private async withBase(stored: Stored): Promise<Stored | undefined> {
-    const facts = (stored.facts ?? {}) as Partial<Facts>;
-    const { base, sources: ownSources } = facts;
-    if (!base) return stored;
-    if (!Array.isArray(ownSources)) return undefined;
-    const others = await this.entryFor(base.key).load((entry) => entry.files);
-    const [files, sources] = [new Map(stored.files), [...ownSources]];
-    for (const [name, output] of Object.entries(base.outputs ?? {})) {
-      const path = absolute(name, this.context);
-      const bytes = others?.get(path);
-      if (!bytes || files.has(path) || sha256(bytes) !== output?.[0]) return undefined;
+  private async withBase(stored: Stored, base: Facts["base"]): Promise<Stored | undefined> {
+    const facts = factsOf(stored);
+    if (typeof base?.key !== "string" || !areTexts(base.except) || !Array.isArray(facts.sources)) return undefined;
+    const other = await this.entryFor(base.key).load((entry) => (factsOf(entry).base ? undefined : entry));
+    if (!other) return undefined;
+    const { sources: theirs, outlines: theirOutlines } = factsOf(other);
+    const [files, sources, except] = [new Map(stored.files), [...facts.sources], new Set(base.except)];
+    for (const [index, [path, bytes]] of [...other.files].entries()) {
+      const source = theirs?.[index];
+      if (typeof source === "string" && except.has(source)) continue;
+      if (typeof source !== "string" || files.has(path)) return undefined;
       files.set(path, bytes);
-      sources.push(output[1] ?? null);
+      sources.push(source);
     }
-    return { files, log: stored.log, facts: { ...facts, sources } };
+    return { files, log: stored.log, facts: { sources, outlines: { ...theirOutlines, ...facts.outlines } } };
   }
 
-  private accept({ files, log, facts }: Stored): Restored | undefined {
-    const { sources, fingerprint, folder } = this.inputs;
-    const known = (facts ?? {}) as Partial<Facts>;
-    const outputs = new Map<string, Output>();
-    const result: Result = { outputs: {}, outlines: {} };
-    const stale = new Set<JavaSource>();
-    for (const [index, [path, bytes]] of [...files].entries()) {
-      const [key, name, digest] = [known.sources?.[index], portable(path, this.context), sha256(bytes)];
+  private accept(stored: Stored, base: Base): Restored | undefined {
+    const { sources, folder, changed } = this.inputs;
+    const known = factsOf(stored);
+    const [outputs, made] = [new Map<string, Output>(), new Map<string, Made>()];
+    const stale = new Set(folder.intact.size === 0 ? sources.keys() : changed);
+    for (const [index, [path, bytes]] of [...stored.files].entries()) {
+      const key = known.sources?.[index];
       const source = typeof key === "string" ? sources.get(key) : undefined;
       if (!/\.(class|h)$/.test(path) || (key !== null && !source)) return undefined;
+      const digest = sha256(bytes);
       outputs.set(path, { bytes, source });
-      result.outputs[name] = key ? [digest, key] : [digest];
-      if (source && !(folder.intact.has(path) && folder.previous?.outputs[name]?.[0] === digest)) stale.add(source);
+      made.set(path, { name: portable(path, this.context), digest, source: key ?? undefined });
+      if (key && !(folder.intact.has(path) && folder.made.get(path)?.digest === digest)) stale.add(key);
     }
-    for (const [key, source] of sources) {
+    const outlines: Result["outlines"] = {};
+    for (const key of sources.keys()) {
       const outline = known.outlines?.[key];
-      if (!outline || !isOutline(outline)) return undefined;
-      result.outlines[key] = outline;
-      if (folder.previous?.fingerprint.sources[key] !== fingerprint.sources[key] || folder.intact.size === 0)
-        stale.add(source);
+      if (!outline || !areTexts(outline)) return undefined;
+      outlines[key] = outline;
     }
-    const all = [...sources.values()];
-    return { run: { sources: all, succeeded: true, outputs, log }, result, stale: all.filter((it) => stale.has(it)) };
+    return {
+      run: { sources: [...sources.values()], succeeded: true, outputs, log: stored.log },
+      result: { outputs: made, outlines, base },
+      stale: [...sources].flatMap(([key, source]) => (stale.has(key) ? [source] : [])),
+    };
   }
 
-  /** Stores the classes, also those that the run did not compile again. */
-  save(run: Run, { outputs, outlines }: Result): void {
-    const { context, key } = this;
-    const { world } = context;
-    if (key === undefined) return;
-    const all = Object.entries(outputs);
-    const subject = `${this.inputs.folder.id}\n${world.env.TSANT_CACHE}`;
-    const lastWhole = all.length > MANY_CLASSES ? new StateFile<Base>(world, "stored1", subject) : undefined;
-    const last = lastWhole?.read();
-    const base = last && last.key !== key && run.outputs.size < all.length ? partSharedWith(last, outputs) : undefined;
-    const own = all.filter(([name]) => !base?.outputs[name]);
-    const files = new Map<string, Buffer>();
-    for (const [name, [digest]] of own) {
-      const path = absolute(name, context);
-      const bytes = run.outputs.get(path)?.bytes ?? ownFiles(world).read(path);
+  /** Undefined once a quarter of the classes have been compiled again, which earns them a whole entry. */
+  private baseFor(run: Run, result: Result): Base | undefined {
+    const { changed, folder } = this.inputs;
+    const last = folder.previous?.base;
+    if (last?.store !== this.store || last.key === this.key || result.outputs.size <= MANY_CLASSES) return undefined;
+    const compiled = run.sources.map(({ file }) => portable(file, this.context));
+    const except = new Set([...last.except, ...changed, ...compiled]);
+    let count = 0;
+    result.outputs.forEach(({ source }) => (source === undefined || except.has(source)) && count++);
+    return count < result.outputs.size / 4 ? { ...last, except: [...except] } : undefined;
+  }
+
+  /** Stores the classes, also those that the run did not compile again. Says where the next entry may find them. */
+  save(run: Run, result: Result): Base | undefined {
+    const { context, key, store } = this;
+    if (key === undefined) return undefined;
+    const base = this.baseFor(run, result);
+    const except = base && new Set(base.except);
+    const [files, sources] = [new Map<string, Buffer>(), new Array<string | null>()];
+    for (const path of result.outputs.keys()) {
+      const { digest, source } = result.outputs.get(path) ?? {};
+      if (except && source !== undefined && !except.has(source)) continue;
+      let bytes = run.outputs.get(path)?.bytes;
       // Another build may be at work in the same folder.
-      if (!run.outputs.has(path) && sha256(bytes) !== digest) return;
+      if (!bytes) succeeds(() => (bytes = ownFiles(context.world).read(path)));
+      if (!bytes || (!run.outputs.has(path) && sha256(bytes) !== digest)) return undefined;
       files.set(path, bytes);
+      sources.push(source ?? null);
     }
-    const facts: Facts = { sources: own.map(([, [, source]]) => source ?? null), outlines, base };
+    const own = base?.except.flatMap((name) => (result.outlines[name] ? [[name, result.outlines[name]] as const] : []));
+    const outlines = own ? Object.fromEntries(own) : result.outlines;
+    const facts: Facts = { sources, outlines, base: base && { key: base.key, except: base.except } };
     // The quieter lines tell how this one run came about.
     const log = run.log.filter(([level]) => level !== "verbose" && level !== "debug");
     this.entryFor(key).save({ files, log, facts });
-    if (!base) lastWhole?.write({ key, outputs });
+    return base ?? { key, store, except: [] };
   }
-}
-
-/** Undefined once a quarter of the classes differ, which earns them a whole entry. */
-function partSharedWith(base: Base, outputs: Result["outputs"]): Base | undefined {
-  const all = Object.entries(outputs);
-  const shared = all.filter(([name, [digest]]) => base.outputs[name]?.[0] === digest);
-  return shared.length > all.length * 0.75 ? { key: base.key, outputs: Object.fromEntries(shared) } : undefined;
 }

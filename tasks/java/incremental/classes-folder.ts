@@ -1,4 +1,5 @@
 // A classes folder holds more than a clean build would have put there by now. This sorts out whose each file is.
+import type { Stats } from "node:fs";
 import { EARLIER_OUTPUTS } from "../../../src/cache/earlier-outputs";
 import { fileDigests } from "../../../src/cache/file-digests";
 import { ownFiles } from "../../../src/cache/state-file";
@@ -8,7 +9,7 @@ import { defaultGranularity, isOutOfDate } from "../../../types/resources/out-of
 import type { JavaSource } from "../javac-sources";
 import { WrittenClasses, type WrittenClass } from "../staleness/written-classes";
 import { classNameOf, filesBelow, findByTopLevel, isFromThisBuild, removeFiles } from "./folders";
-import { absolute, ledgerOf, portable, type Entry, type Ledger, type TaskPlace } from "./ledger";
+import { absolute, ledgerOf, portable, type Entry, type Ledger, type Made, type TaskPlace } from "./ledger";
 import { findLeftovers } from "./leftovers";
 import { SERVICES, type Libraries } from "./libraries";
 import type { SourceReader } from "./source-reader";
@@ -20,9 +21,13 @@ export class ClassesFolder {
   /** The roots that hold no sources, so that the folders of their packages are the compiler's. */
   readonly ownRoots: readonly string[];
   readonly previous: Entry | undefined;
-  /** The task's outputs that are as it left them, with their times, and those that another tool has written since. */
-  readonly intact = new Map<string, number>();
+  /** What the task made last time, by absolute path. */
+  readonly made = new Map<string, Made>();
+  /** Those that are as it left them, and those that another tool has written since. */
+  readonly intact = new Map<string, Stats>();
   readonly rewritten = new Set<string>();
+  /** The files below the roots that are not known for the task's own. */
+  private readonly others = new Set<string>();
   /** The files of others that the compiler may see, by their root. */
   readonly shown = new Map<string, string[]>();
   /** The classes of others that a clean build would not have here yet. */
@@ -36,6 +41,8 @@ export class ClassesFolder {
   private readonly earlier = new Map<string, number>();
   private readonly earlierSources = new Set<string>();
   private readonly later = new Set<string>();
+  /** As after `clean`, when there is no class to look for. */
+  private readonly isEmpty: boolean;
 
   /** `roots` are the destination, or without one the source folders. */
   constructor(
@@ -60,13 +67,14 @@ export class ClassesFolder {
     const previous = ledger.entries.get(this.id);
     this.previous = previous && previous.task.baseDir === project.baseDir ? previous : undefined;
     for (const [id, entry] of ledger.entries) if (id !== this.id) this.noteOther(id, entry);
+    this.isEmpty = roots.every((root) => ownFiles(world).list(root)?.length === 0);
     this.checkOwn();
   }
 
   /** Whether Ant would pass a source over in a clean build, because an earlier task has supplied its class. */
   isSupplied({ file, classFile, time }: JavaSource): boolean {
     const { context } = this;
-    if (this.intact.has(classFile)) return false;
+    if (this.intact.has(classFile) || this.isEmpty) return false;
     const stats = context.files.stat(classFile);
     const wasSupplied = !this.rewritten.has(classFile) && this.previous?.supplied.includes(portable(file, context));
     const isPlaced = isFromThisBuild(stats, context) || (wasSupplied && !this.later.has(classFile));
@@ -89,11 +97,13 @@ export class ClassesFolder {
       new Set(names.map((name) => absolute(name, context)));
     const [wasHidden, wereLeft] = [pathsOf(previous?.hidden), pathsOf(previous?.leftovers)];
     for (const root of this.roots) {
-      const pathOf = (name: string): string => platform.child(root, name);
+      const prefix = platform.asPrefix(root);
+      const pathOf = (name: string): string => prefix + name;
       const isOwn = (path: string): boolean => this.intact.has(path) || this.rewritten.has(path);
       // The build's own view of the disk lacks what other tasks have yet to make again, but the compiler's does not.
       const onDisk = filesBelow(root, { files: ownFiles(context.world), platform });
       const others = onDisk.filter((name) => !isOwn(pathOf(name)));
+      for (const name of others) this.others.add(pathOf(name));
       const wasShown = previous?.libraries[portable(root, context)]?.classes ?? {};
       const unknown: string[] = [];
       for (const name of others.filter((other) => other.endsWith(".class"))) {
@@ -124,6 +134,11 @@ export class ClassesFolder {
       }
       this.shown.set(root, shown);
     }
+  }
+
+  /** Whether no file had this path when the task began. */
+  isFree(path: string): boolean {
+    return !this.intact.has(path) && !this.rewritten.has(path) && !this.others.has(path) && path.endsWith(".class");
   }
 
   /** The hidden classes that no task is known to have written. */
@@ -181,7 +196,7 @@ export class ClassesFolder {
     const pathOf = (name: string): string => absolute(name, context, task.baseDir);
     const begun = ledger.begun.get(id);
     if (begun !== undefined) {
-      for (const [name, [, source]] of Object.entries(outputs)) {
+      for (const { name, source } of outputs) {
         this.earlier.set(pathOf(name), begun);
         if (source !== undefined) this.earlierSources.add(pathOf(source));
       }
@@ -189,12 +204,10 @@ export class ClassesFolder {
     }
     const isLater = task.after.includes(this.id);
     if (!this.hasLeftBuild(task, isLater))
-      return Object.keys(isLater ? outputs : {}).forEach((name) => this.later.add(pathOf(name)));
-    const intact = Object.entries(outputs).filter(
-      ([name, [digest]]) => fileDigests(context).of(pathOf(name)) === digest,
-    );
+      return (isLater ? outputs : []).forEach(({ name }) => this.later.add(pathOf(name)));
+    const intact = outputs.filter(({ name, digest }) => fileDigests(context).of(pathOf(name)) === digest);
     removeFiles(
-      intact.map(([name]) => pathOf(name)),
+      intact.map(({ name }) => pathOf(name)),
       this.ownRoots,
       context,
     );
@@ -216,15 +229,18 @@ export class ClassesFolder {
   private checkOwn(): void {
     const { context } = this;
     const digests = fileDigests(context);
-    for (const [name, [digest, source]] of Object.entries(this.previous?.outputs ?? {})) {
-      const path = absolute(name, context);
-      const stats = this.earlier.has(path) ? undefined : context.files.stat(path);
-      if (!stats) continue;
+    this.previous?.outputs.forEach((made) => {
+      const { source } = made;
+      const path = absolute(made.name, context);
+      this.made.set(path, made);
+      const isGone = this.isEmpty && path.endsWith(".class");
+      const stats = isGone || this.earlier.has(path) ? undefined : context.files.stat(path);
+      if (!stats) return;
       const isFresh = isFromThisBuild(stats, context);
       // The class has moved to a library, which an earlier task has unpacked here.
-      if (isFresh && (source === undefined || !context.files.exists(absolute(source, context)))) continue;
-      if (digests.of(path, stats) === digest) this.intact.set(path, stats.mtimeMs);
+      if (isFresh && (source === undefined || !context.files.exists(absolute(source, context)))) return;
+      if (digests.of(path, stats) === made.digest) this.intact.set(path, stats);
       else if (!isFresh) this.rewritten.add(path);
-    }
+    });
   }
 }

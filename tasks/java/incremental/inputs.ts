@@ -5,7 +5,7 @@ import type { Compilation } from "../javac-run";
 import { sourceRoots, type JavaSource } from "../javac-sources";
 import { ClassesFolder } from "./classes-folder";
 import { filesBelow } from "./folders";
-import { portable, type ByPath, type Fingerprint } from "./ledger";
+import { changedKeys, portable, type ByPath, type Fingerprint } from "./ledger";
 import { Libraries } from "./libraries";
 import { Settings } from "./settings";
 import { SourceReader } from "./source-reader";
@@ -19,6 +19,8 @@ export interface Inputs {
   readonly libraries: Libraries;
   readonly reader: SourceReader;
   readonly fingerprint: Fingerprint;
+  /** The keys of the sources that are new, edited or gone since the last compilation. */
+  readonly changed: readonly string[];
 }
 
 function sourcesBelow(folder: string, context: Context): string[] {
@@ -36,9 +38,8 @@ export async function readInputs(
   const { files } = context;
   const sourceFolders = sourceRoots(args, context).map(({ folder }) => folder);
   const folder = new ClassesFolder(args.destdir === undefined ? sourceFolders : [args.destdir], sourceFolders, context);
-  const sources = new Map(
-    selected.filter((source) => !folder.isSupplied(source)).map((source) => [portable(source.file, context), source]),
-  );
+  const sources = new Map<string, JavaSource>();
+  selected.forEach((source) => folder.isSupplied(source) || sources.set(portable(source.file, context), source));
   if (sources.size === 0 && !folder.previous) return undefined;
   const compilation = await prepare();
   const settings = new Settings(compilation, context);
@@ -60,12 +61,15 @@ export async function readInputs(
     if (!sources.has(key) && !folder.isCompiledEarlier(file)) nearby[key] = digests.of(file, files.stat(file)) ?? "";
   }
   const runsProcessors = settings.options.findLast(({ name }) => name.startsWith("-proc:"))?.name !== "-proc:none";
+  const contents: ByPath<string> = {};
+  sources.forEach(({ file, stats }, key) => (contents[key] = digests.of(file, stats) ?? ""));
   const fingerprint = {
     settings: settings.digest([...libraries.found.keys()]),
-    sources: Object.fromEntries([...sources].map(([key, { file, stats }]) => [key, digests.of(file, stats) ?? ""])),
+    sources: contents,
     nearby,
     libraries: Object.fromEntries([...libraries.found].map(([path, { digest }]) => [portable(path, context), digest])),
     untracked: settings.untracked ?? libraries.untracked(runsProcessors),
   };
-  return { compilation, settings, folder, sources, libraries, reader, fingerprint };
+  const changed = changedKeys(folder.previous?.fingerprint.sources ?? {}, contents);
+  return { compilation, settings, folder, sources, libraries, reader, fingerprint, changed };
 }

@@ -1,11 +1,11 @@
 // Puts what a run of the compiler made into place, so that the next build is right wherever this one is killed.
+import { fileDigests, type Written } from "../../../src/cache/file-digests";
 import { sha256 } from "../../../src/cache/sha256";
 import type { Context } from "../../../src/run/context";
 import type { JavaSource } from "../javac-sources";
 import { removeFiles } from "./folders";
 import type { Inputs } from "./inputs";
-import { absolute, portable, type Entry, type Result } from "./ledger";
-import { outlineDigests } from "./partial";
+import { portable, type Entry, type Result } from "./ledger";
 import type { Run } from "./stage";
 
 function hasChangedSince({ file, stats }: JavaSource, { files }: Context): boolean {
@@ -19,21 +19,18 @@ export function isTrusted({ succeeded, sources }: Run, context: Context): boolea
 }
 
 /** The run's result, with the last compilation's for the sources that were not compiled again. */
-export function resultOf(run: Run, inputs: Inputs, context: Context): Result {
-  const { sources, folder } = inputs;
+export function resultOf(run: Run, { sources, folder, reader, changed }: Inputs, context: Context): Result {
   const compiled = new Map(run.sources.map((source) => [portable(source.file, context), source]));
-  const isKept = (key: string = ""): boolean => sources.has(key) && !compiled.has(key);
-  const { outputs = {}, outlines = {} } = folder.previous ?? {};
-  const result: Result = {
-    outputs: Object.fromEntries(Object.entries(outputs).filter(([, [, key]]) => isKept(key))),
-    outlines: Object.fromEntries(Object.entries(outlines).filter(([key]) => isKept(key))),
-  };
-  for (const [path, { bytes, source }] of run.outputs)
-    result.outputs[portable(path, context)] = source
-      ? [sha256(bytes), portable(source.file, context)]
-      : [sha256(bytes)];
-  for (const [key, source] of compiled) result.outlines[key] = outlineDigests(source, inputs);
-  return result;
+  const outputs = new Map(folder.made);
+  outputs.forEach(({ source = "" }, path) => (compiled.has(source) || !sources.has(source)) && outputs.delete(path));
+  for (const [path, { bytes, source }] of run.outputs) {
+    const name = portable(path, context);
+    outputs.set(path, { name, digest: sha256(bytes), source: source && portable(source.file, context) });
+  }
+  const outlines = { ...folder.previous?.outlines };
+  for (const key of changed) delete outlines[key];
+  for (const [key, { file }] of compiled) outlines[key] = reader.outlineDigests(file);
+  return { outputs, outlines };
 }
 
 /** Both Ant and the compiler pass over a class that is older than its source. */
@@ -43,8 +40,9 @@ export function redate(path: string, classTime: number, source: JavaSource, { fi
 
 export function entryOf(result: Result, { fingerprint, libraries, folder }: Inputs, context: Context): Entry {
   return {
-    outputs: result.outputs,
+    outputs: [...result.outputs.values()],
     outlines: result.outlines,
+    base: result.base,
     fingerprint,
     libraries: Object.fromEntries([...libraries.found].map(([path, library]) => [portable(path, context), library])),
     hidden: folder.strays.map((path) => portable(path, context)),
@@ -54,26 +52,50 @@ export function entryOf(result: Result, { fingerprint, libraries, folder }: Inpu
   };
 }
 
-/** Gives the paths that it deleted. A file that has the right content stays as it is. */
-export function install(run: Run, result: Result, inputs: Inputs, context: Context): string[] {
-  const { files } = context;
-  const { folder, fingerprint } = inputs;
-  const { ledger, id, previous, intact } = folder;
-  const entry = entryOf(result, inputs, context);
-  const unfinished = { ...fingerprint, settings: "" };
-  // A file that is replaced or missing shows by itself. A new one would pass for another's.
-  if (Object.keys(result.outputs).some((name) => !previous?.outputs[name]))
-    ledger.set(id, { ...entry, fingerprint: unfinished, outputs: { ...result.outputs, ...previous?.outputs } });
-  const old = [...intact.keys(), ...folder.rewritten, ...folder.superseded];
-  const stale = old.filter((path) => !result.outputs[portable(path, context)] && folder.isRemovable(path));
-  removeFiles(stale, folder.ownRoots, context);
-  for (const [path, { bytes, source }] of run.outputs) {
-    const [name, time] = [portable(path, context), intact.get(path)];
-    if (time === undefined || previous?.outputs[name]?.[0] !== result.outputs[name]?.[0]) {
-      files.makeParentFolders(path);
-      files.write(path, bytes);
-    } else if (source) redate(absolute(name, context), time, source, context);
+/** Gives the file as it was before it took its name. */
+function write(path: string, bytes: Buffer, isFree: boolean, { files }: Context): Written["stats"] {
+  const pending = files.begin(path, { isFree });
+  try {
+    pending.file.write(bytes);
+    const stats = pending.file.stat();
+    pending.commit();
+    return stats;
+  } finally {
+    pending.abandon();
   }
-  ledger.set(id, isTrusted(run, context) ? entry : { ...entry, fingerprint: unfinished });
+}
+
+/** A file that has the right content stays as it is. */
+function writeOutputs(run: Run, result: Result, { folder }: Inputs, context: Context): void {
+  const { files, platform } = context;
+  const written: Written[] = [];
+  let lastFolder = "";
+  run.outputs.forEach(({ bytes, source }, path) => {
+    const stats = folder.intact.get(path);
+    const digest = result.outputs.get(path)?.digest ?? "";
+    if (stats && folder.made.get(path)?.digest === digest)
+      return source && redate(path, stats.mtimeMs, source, context);
+    const parent = path.slice(0, path.lastIndexOf(platform.separator));
+    if (parent !== lastFolder) files.makeParentFolders(path);
+    lastFolder = parent;
+    written.push({ path, digest, stats: write(path, bytes, folder.isFree(path), context) });
+  });
+  fileDigests(context).noteWritten(written);
+}
+
+/** Gives the paths that it deleted. */
+export function install(run: Run, result: Result, inputs: Inputs, context: Context): string[] {
+  const { folder, fingerprint } = inputs;
+  const { ledger, id, made, intact } = folder;
+  const entry = entryOf(result, inputs, context);
+  const unfinished = { ...entry, fingerprint: { ...fingerprint, settings: "" }, base: undefined };
+  // A file that is replaced or missing shows by itself. A new one would pass for another's.
+  if ([...run.outputs.keys()].some((path) => !made.has(path)))
+    ledger.set(id, { ...unfinished, outputs: [...new Map([...result.outputs, ...made]).values()] });
+  const old = [...intact.keys(), ...folder.rewritten, ...folder.superseded];
+  const stale = old.filter((path) => !result.outputs.has(path) && folder.isRemovable(path));
+  removeFiles(stale, folder.ownRoots, context);
+  writeOutputs(run, result, inputs, context);
+  ledger.set(id, isTrusted(run, context) ? entry : unfinished);
   return stale;
 }

@@ -20,12 +20,34 @@ export interface Fingerprint {
   readonly untracked?: string | undefined;
 }
 
+/** A file that the compiler has made. */
+export interface Made {
+  /** Its path, as `portable` writes it. */
+  readonly name: string;
+  readonly digest: string;
+  /** Absent for a file that no selected source declares. */
+  readonly source?: string | undefined;
+}
+
+/** The digests of two `JavaOutline` fields, and of the heads of methods with final parameters. */
+export type Outline = readonly [declarations: string, derivedConstants: string, finalParameters: string];
+
 /** What came of compiling. */
 export interface Result {
-  /** `source` is absent for a file that no selected source declares. */
-  readonly outputs: ByPath<readonly [digest: string, source?: string]>;
-  /** For each source, the digests of two `JavaOutline` fields, and of the heads of methods with final parameters. */
-  readonly outlines: ByPath<readonly [declarations: string, derivedConstants: string, finalParameters: string]>;
+  /** By absolute path. */
+  readonly outputs: ReadonlyMap<string, Made>;
+  /** For each source. */
+  readonly outlines: ByPath<Outline>;
+  readonly base?: Base | undefined;
+}
+
+/** The entry in the cache of results that holds the classes of most sources. */
+export interface Base {
+  readonly key: string;
+  /** The digest of the cache's address. */
+  readonly store: string;
+  /** The sources that have been compiled again, or have gone, since. */
+  readonly except: readonly string[];
 }
 
 export interface Library {
@@ -41,7 +63,8 @@ export interface Library {
 }
 
 /** One task, as its last run left it. */
-export interface Entry extends Result {
+export interface Entry extends Omit<Result, "outputs"> {
+  readonly outputs: readonly Made[];
   readonly fingerprint: Fingerprint;
   readonly libraries: ByPath<Library>;
   /** The class files of others that the compiler is not shown. */
@@ -65,6 +88,11 @@ export interface TaskPlace {
   readonly file: string;
   /** The tasks that ran before it. */
   readonly after: readonly string[];
+}
+
+export function changedKeys(before: ByPath<string>, now: ByPath<string>): string[] {
+  const gone = Object.keys(before).filter((key) => now[key] === undefined);
+  return [...Object.keys(now).filter((key) => before[key] !== now[key]), ...gone];
 }
 
 /** Relative to `baseDir` if it lies below it. */

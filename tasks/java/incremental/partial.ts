@@ -1,35 +1,22 @@
 // Compiles the sources that changed, and then again with those that the result may affect, until there are no more.
 import { sha256 } from "../../../src/cache/sha256";
-import { parseClassInterface, type ClassInterface } from "../../../src/formats/classfile/class-interface";
+import {
+  mayBorrowNames,
+  parseClassInterface,
+  type ClassInterface,
+} from "../../../src/formats/classfile/class-interface";
 import type { Context } from "../../../src/run/context";
 import type { JavaSource } from "../javac-sources";
 import { Changes, Dependents, type Unit } from "./dependents";
 import { classNameOf } from "./folders";
 import type { Inputs } from "./inputs";
-import { absolute, portable, type ByPath, type Entry, type Result } from "./ledger";
+import { absolute, changedKeys, portable, type Entry } from "./ledger";
 import { changedClasses } from "./libraries";
 import { simpleName } from "./source-reader";
 import { runCompiler, type Run } from "./stage";
 
 /** After this many runs of the compiler, one more over all sources is the quicker way. */
 const MAX_ROUNDS = 4;
-
-export function changedKeys(before: ByPath<string>, now: ByPath<string>): string[] {
-  const gone = Object.keys(before).filter((key) => now[key] === undefined);
-  return [...Object.keys(now).filter((key) => before[key] !== now[key]), ...gone];
-}
-
-/** The heads of the methods that may have a final parameter. No class file need show that, but a subclass's bridge copies it. */
-function finalParameters(declarations: string): string {
-  const mayHaveOne = (head: string): boolean => /[()]/.test(head) && head.includes("final", head.search(/[()]/));
-  return declarations.split(/[;{}]/).filter(mayHaveOne).join();
-}
-
-export function outlineDigests({ file }: JavaSource, { reader }: Inputs): Result["outlines"][string] {
-  const { declarations, derivedConstants } = reader.outline(file);
-  const digestOf = (text: string): string => text && sha256(text).slice(0, 24);
-  return [digestOf(declarations), digestOf(derivedConstants), digestOf(finalParameters(declarations))];
-}
 
 /** Every package that holds one of these classes, with a closing slash. */
 function packagesOf(classes: Iterable<string>): Set<string> {
@@ -41,7 +28,6 @@ function packagesOf(classes: Iterable<string>): Set<string> {
 export class PartialCompilation {
   /** The keys of the sources to compile. */
   private readonly dirty = new Set<string>();
-  private readonly changed: readonly string[];
   /** The paths of the classes of each source, as of the last compilation. */
   private readonly classesOf = new Map<string, string[]>();
   private readonly outside = new Changes();
@@ -53,15 +39,14 @@ export class PartialCompilation {
     private readonly previous: Entry,
     private readonly context: Context,
   ) {
-    const { fingerprint, folder, sources } = inputs;
+    const { folder, sources } = inputs;
     this.prefix = context.platform.asPrefix(folder.roots[0] ?? "");
-    this.changed = changedKeys(previous.fingerprint.sources, fingerprint.sources);
-    for (const key of this.changed) if (sources.has(key)) this.dirty.add(key);
-    for (const [name, [, key = ""]] of Object.entries(previous.outputs)) {
-      const path = absolute(name, context);
+    for (const key of inputs.changed) if (sources.has(key)) this.dirty.add(key);
+    const isWhole = folder.intact.size === folder.made.size;
+    folder.made.forEach(({ source: key = "" }, path) => {
       if (!this.classesOf.get(key)?.push(path)) this.classesOf.set(key, [path]);
-      if (!folder.intact.has(path) && sources.has(key)) this.dirty.add(key);
-    }
+      if (!isWhole && !folder.intact.has(path) && sources.has(key)) this.dirty.add(key);
+    });
   }
 
   /** The last run, or why all sources have to be compiled. */
@@ -71,13 +56,16 @@ export class PartialCompilation {
     if (obstacle !== undefined) return obstacle;
     if (this.outside.size > 0) await this.addDependents(this.outside, new Map());
     for (let round = 1; round <= MAX_ROUNDS; round++) {
-      this.addLenders([...dirty].flatMap((key) => this.classesOf.get(key) ?? []).map((path) => this.before(path)));
+      this.addLenders(this.dirtyClasses.filter((path) => this.mayBorrowNames(path)).map((path) => this.before(path)));
       if (dirty.size === inputs.sources.size) return "the changes may affect every source";
-      const sources = [...inputs.sources].flatMap(([key, source]) => (dirty.has(key) ? [source] : []));
+      const sources: JavaSource[] = [];
+      inputs.sources.forEach((source, key) => dirty.has(key) && sources.push(source));
       const run =
         sources.length === 0
           ? { sources, succeeded: true, outputs: new Map(), log: [] }
-          : await runCompiler(sources, this.classesToShow(), inputs, this.context);
+          : await runCompiler(sources, this.classesToShow(), inputs, this.context, () =>
+              this.dirtyClasses.forEach((path) => this.before(path)),
+            );
       // With every interface as it was, the compiler saw what it would see in a clean build.
       if (!run.succeeded) return this.keepsInterfaces() ? run : "the changed sources do not compile by themselves";
       const doubt = await this.widen(run);
@@ -121,6 +109,16 @@ export class PartialCompilation {
     }
   }
 
+  private get dirtyClasses(): string[] {
+    return [...this.dirty].flatMap((key) => this.classesOf.get(key) ?? []);
+  }
+
+  /** Rules most classes out before the compiler starts, so that they can be parsed while it runs. */
+  private mayBorrowNames(path: string): boolean {
+    const { inputs, context } = this;
+    return inputs.folder.intact.has(path) && mayBorrowNames(this.nameOf(path), context.files.read(path));
+  }
+
   private nameOf(path: string): string {
     return classNameOf(path.slice(this.prefix.length), this.context);
   }
@@ -144,7 +142,7 @@ export class PartialCompilation {
         path.includes("$", this.prefix.length) && source ? true : declared?.has(this.nameOf(path)),
       );
     };
-    if (folder.hidden.size + folder.superseded.size === 0 && this.changed.every(isDeclared)) return "in place";
+    if (folder.hidden.size + folder.superseded.size === 0 && inputs.changed.every(isDeclared)) return "in place";
     return [...this.classesOf].flatMap(([key, paths]) => (sources.has(key) && !dirty.has(key) ? paths : []));
   }
 
@@ -152,19 +150,19 @@ export class PartialCompilation {
     const { inputs, previous } = this;
     const keepsOutline = (key: string): boolean => {
       const source = inputs.sources.get(key);
-      return source !== undefined && outlineDigests(source, inputs)[0] === previous.outlines[key]?.[0];
+      return source !== undefined && inputs.reader.outlineDigests(source.file)[0] === previous.outlines[key]?.[0];
     };
-    return this.outside.size === 0 && this.changed.every(keepsOutline);
+    return this.outside.size === 0 && inputs.changed.every(keepsOutline);
   }
 
   /** A class file may lack the names of parameters, so a parent that lends them is compiled from its source. */
   private addLenders(classes: readonly (ClassInterface | undefined)[]): void {
-    const { context, previous } = this;
+    const { context, inputs } = this;
     const parents = new Set(classes.flatMap((parsed) => (parsed?.borrowsNames ? parsed.parents : [])));
     for (const name of parents) {
       const path = this.prefix + context.platform.nativeSlashes(`${name}.class`);
-      const key = previous.outputs[portable(path, context)]?.[1];
-      if (key === undefined || !this.inputs.sources.has(key)) continue;
+      const key = inputs.folder.made.get(path)?.source;
+      if (key === undefined || !inputs.sources.has(key)) continue;
       this.dirty.add(key);
       for (const parent of this.before(path)?.parents ?? []) parents.add(parent);
     }
@@ -173,13 +171,11 @@ export class PartialCompilation {
   /** Adds the sources that a run may affect. Says why, if they cannot be told. */
   private async widen({ outputs }: Run): Promise<string | undefined> {
     const { context, dirty, inputs, previous } = this;
-    const replaced = [...this.classesOf].flatMap(([key, paths]) =>
-      dirty.has(key) || !inputs.sources.has(key) ? paths : [],
-    );
+    const replaced = [...new Set([...dirty, ...inputs.changed])].flatMap((key) => this.classesOf.get(key) ?? []);
     const changes = new Changes();
     const made: (ClassInterface | undefined)[] = [];
     for (const [path, { bytes, source }] of outputs) {
-      const [digest, owner] = previous.outputs[portable(path, context)] ?? [];
+      const { digest, source: owner } = inputs.folder.made.get(path) ?? {};
       if (!source) return `${path} comes from a source on the sourcepath`;
       // Two sources declare the class, which is for the compiler to say.
       if (owner !== undefined && inputs.sources.has(owner)) dirty.add(owner);
@@ -190,18 +186,18 @@ export class PartialCompilation {
     const gone = new Set(replaced.filter((path) => !outputs.has(path)));
     for (const path of gone) if (!this.before(path)?.isLocal) changes.classes.add(this.nameOf(path));
     // Constants that are defined by each other are none, which does not show against the classes of the last time.
-    const rederived = this.changed.find((key) => {
+    const rederived = inputs.changed.find((key) => {
       const source = inputs.sources.get(key);
-      const derived = source && outlineDigests(source, inputs)[1];
+      const derived = source && inputs.reader.outlineDigests(source.file)[1];
       const isChanged = (path: string): boolean =>
         [changes.owners, changes.classes].some((names) => names.has(this.nameOf(path)));
       return derived && derived !== previous.outlines[key]?.[1] && this.classesOf.get(key)?.some(isChanged) === false;
     });
     if (rederived !== undefined)
       return `a constant in ${absolute(rederived, context)} has a new definition and its old value`;
-    for (const key of this.changed) {
+    for (const key of inputs.changed) {
       const source = inputs.sources.get(key);
-      if (!source || outlineDigests(source, inputs)[2] === previous.outlines[key]?.[2]) continue;
+      if (!source || inputs.reader.outlineDigests(source.file)[2] === previous.outlines[key]?.[2]) continue;
       for (const path of this.classesOf.get(key) ?? []) changes.reachHeirsOf(this.nameOf(path));
     }
     this.addLenders(made);

@@ -1,18 +1,27 @@
+import { sha256 } from "../../../src/cache/sha256";
 import { findCharset, type Charset } from "../../../src/javalike/charset";
 import { isName, javaTokens, outlineOf, type JavaOutline } from "../../../src/javalike/java-source";
 import type { Context } from "../../../src/run/context";
 import type { JavaSource } from "../javac-sources";
 import { classNameOf } from "./folders";
+import type { Outline } from "./ledger";
 
 /** The word by which a source names a class: `C` for `p/A$C`. */
 export function simpleName(name: string): string {
   return /([^/$]*)\$*$/.exec(name)?.[1] ?? "";
 }
 
+/** The heads of the methods that may have a final parameter. No class file need show that, but a subclass's bridge copies it. */
+function finalParameters(declarations: string): string {
+  const mayHaveOne = (head: string): boolean => /[()]/.test(head) && head.includes("final", head.search(/[()]/));
+  return declarations.split(/[;{}]/).filter(mayHaveOne).join();
+}
+
 /** Reads each source at most once for each question. One that cannot be read is empty, and the compiler says why. */
 export class SourceReader {
   private readonly charset: Charset;
   private readonly outlines = new Map<string, JavaOutline>();
+  private readonly digests = new Map<string, Outline>();
   private readonly names = new Map<string, Set<string>>();
 
   constructor(
@@ -31,6 +40,20 @@ export class SourceReader {
     const outline = this.outlines.get(file) ?? outlineOf(this.tokens(file));
     this.outlines.set(file, outline);
     return outline;
+  }
+
+  outlineDigests(file: string): Outline {
+    const known = this.digests.get(file);
+    if (known) return known;
+    const { declarations, derivedConstants } = this.outline(file);
+    const digestOf = (text: string): string => text && sha256(text).slice(0, 24);
+    const digests = [
+      digestOf(declarations),
+      digestOf(derivedConstants),
+      digestOf(finalParameters(declarations)),
+    ] as const;
+    this.digests.set(file, digests);
+    return digests;
   }
 
   /** Every name that it mentions, outside comments and strings. */

@@ -63,27 +63,32 @@ function withOwnLog(context: Context, hear: (level: Level, text: string) => void
   return new Context({ ...context.frame, listeners: [listener] }, context);
 }
 
-/** Compiles against the task's classes in `kept`. The classes folder "in place" saves copying them. */
+/**
+ * Compiles against the task's classes in `kept`. The classes folder "in place" saves copying them. `prepareNext` may be
+ * called while the compiler is at work.
+ */
 export async function runCompiler(
   sources: readonly JavaSource[],
   kept: readonly string[] | "in place",
   inputs: Inputs,
   context: Context,
+  prepareNext?: () => void,
 ): Promise<Run> {
   const { files, platform } = context;
   const { compilation, settings, folder, reader } = inputs;
   const [root = ""] = folder.roots;
   const scratch = scratchPath(context, "javac-");
+  const classes = `${scratch}-d`;
   const places = new Map<string, { staged: string; real: string }>();
   for (const name of OUTPUT_OPTIONS) {
     const [real = name === "-d" ? root : undefined] = settings.paths(settings.value(name));
     // The compiler has its own answer to a folder that is missing.
     const isStaged = real !== undefined && (name === "-h" || files.isDirectory(real));
-    if (isStaged) places.set(name, { staged: platform.child(scratch, name.slice(1)), real });
+    if (isStaged) places.set(name, { staged: scratch + name, real });
   }
-  const classes = platform.child(scratch, "d");
-  const view = readsDestination(inputs) ? classes : platform.child(scratch, "view");
-  for (const path of [view, ...[...places.values()].map(({ staged }) => staged)]) files.makeFolders(path);
+  const view = kept === "in place" || readsDestination(inputs) ? classes : `${scratch}-view`;
+  const folders = new Set([view, ...[...places.values()].map(({ staged }) => staged)]);
+  for (const path of folders) files.makeFolder(path);
   const originals = kept === "in place" ? undefined : fillView(view, kept, inputs, context);
   const standIns = [...places.values(), { staged: view, real: root }];
   const inView = (entry: string): string =>
@@ -100,15 +105,29 @@ export async function runCompiler(
   const unstaged = (text: string): string =>
     standIns.reduce((line, { staged, real }) => line.replaceAll(staged, real), text);
   const held = withOwnLog(context, (level, text) => log.push([level, unstaged(text)]));
-  const result = await compile({ ...compilation, options, files: sources.map(({ file }) => file) }, held);
+  const inMemory = new Map<string, Buffer>();
+  // A repair compiles several times, and a missing package-info.class is looked for on the disk.
+  const takes = (name: string, bytes: Buffer): boolean =>
+    !context.build.options.repair &&
+    !name.endsWith("package-info.class") &&
+    Boolean(inMemory.set(platform.javaSlashes(name), bytes));
+  const meanwhile = (): void => {
+    for (const { file } of sources) reader.outlineDigests(file);
+    prepareNext?.();
+  };
+  const result = await compile(
+    { ...compilation, options, files: sources.map(({ file }) => file), takes, meanwhile },
+    held,
+  );
   const succeeded = result.status === 0;
   if (succeeded) makeMissingPackageInfo(sources, compilation.args, classes, held);
 
   const declared = reader.declaredBy(sources);
   const outputs = new Map<string, Output>();
   for (const { staged, real } of places.values()) {
-    for (const name of filesBelow(staged, context)) {
-      const bytes = files.read(platform.child(staged, name));
+    const taken = staged === classes ? inMemory : undefined;
+    for (const name of [...filesBelow(staged, context), ...(taken?.keys() ?? [])].sort()) {
+      const bytes = taken?.get(name) ?? files.read(platform.child(staged, name));
       const original = staged === view ? originals?.get(name) : undefined;
       if (original !== undefined && bytes.equals(files.read(original))) continue;
       const source = name.endsWith(".class") ? findByTopLevel(classNameOf(name, context), declared) : undefined;
@@ -119,6 +138,6 @@ export async function runCompiler(
       outputs.set(path, { bytes, source });
     }
   }
-  files.remove(scratch, "tree");
+  for (const path of folders) files.remove(path, "tree");
   return { sources, succeeded, outputs, log, result: { ...result, options: result.options.map(unstaged) } };
 }

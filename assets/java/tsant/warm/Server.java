@@ -47,13 +47,15 @@ public final class Server {
 
   /** Returns when it is time to end. */
   private void tick() throws InterruptedException {
-    for (boolean isTidy = true; address.isCurrent(); Thread.sleep(TICK)) {
+    for (long tidied = lastUse; address.isCurrent(); Thread.sleep(TICK)) {
       Channel waiting = client;
       long idle = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - lastUse);
       if (waiting != null) waiting.send(Message.of("op", "working"));
       else if (idle >= idleSeconds && compiler.tryAcquire()) return;
-      else if (idle >= 30 && !isTidy) System.gc();
-      isTidy = idle >= 30;
+      else if (tidied != lastUse && idle >= 1) {
+        tidied = lastUse;
+        System.gc();
+      }
     }
   }
 
