@@ -27,7 +27,7 @@ const SHARED_CHUNKS = Object.entries({
     "types/resources/out-of-date",
     "src/cache/earlier-outputs",
   ],
-  "zip-reader": ["types/archives/zipfileset", "types/archives/named-entry"],
+  "zip-reader": ["types/archives/zipfileset", "types/archives/named-entry", "src/formats/manifest/manifest"],
   archives: ["tasks/archive/build-jar", "tasks/archive/jar-schema"],
   macro: ["src/project/macro"],
   effects: ["src/run/effects"],
@@ -51,6 +51,7 @@ const SHARED_CHUNKS = Object.entries({
     "tasks/java/incremental/ledger",
     "tasks/java/staleness/written-classes",
   ],
+  "helper-jvm": ["src/jvm/helper-jvm", "src/jvm/digest", "tasks/java/unicode-environment"],
   "javac-incremental": ["tasks/java/incremental/compile", "tasks/java/javac-arguments"],
 }).map(([name, modules]) => ({
   name,

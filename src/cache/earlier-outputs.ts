@@ -13,6 +13,8 @@ export interface EarlierOutputs {
   digestOfWritten(path: string): string | undefined;
   /** Lets the next tasks go by what the running one has found of these files. It must start no program that writes them. */
   shareLooks(looks: ReadonlyMap<string, Stats>): void;
+  /** For a task that waits: loads the code of those that are yet to run, as far as the last build tells. */
+  loadDueTasks(): void;
   /** Lets the file that an earlier build wrote stand for the task's own, if it has this digest. */
   reuse(path: string, digest: string | undefined): boolean;
   /** The same for a plain copy. */

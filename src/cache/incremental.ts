@@ -214,6 +214,14 @@ class Incremental implements Hook, Reader, EarlierOutputs {
     return run && this.outputs.digestOfWritten(path, run);
   }
 
+  loadDueTasks(): void {
+    const { registry } = this.root.build;
+    for (const { place } of this.leftovers.steps) {
+      // The task itself says so if its code cannot be loaded.
+      Promise.resolve(registry.find("task", place.slice(0, place.indexOf(" ")))).catch(() => {});
+    }
+  }
+
   shareLooks(looks: ReadonlyMap<string, Stats>): void {
     this.looks.set(looks, this.run);
   }

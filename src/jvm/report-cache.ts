@@ -1,3 +1,4 @@
+import { checksum } from "../base/checksum";
 import { succeeds } from "../base/error";
 import { isOwnFile } from "../world/file-owner";
 import type { World } from "../world/world";
@@ -9,12 +10,6 @@ const VARIABLES = ["LANG", "LC_ALL", "LC_CTYPE", "LD_LIBRARY_PATH", "DYLD_LIBRAR
 /** An update of a Java changes at least one of these. */
 const PARTS = ["release", "lib", "lib/modules", "lib/rt.jar", "lib/server/libjvm.so", "lib/amd64/server/libjvm.so"];
 const LARGEST_FILE = 1 << 16;
-
-/** FNV-1a. It names a file and notices damage, and loads in no time, unlike `node:crypto`. */
-function checksum(text: string): string {
-  const hash = Buffer.from(text).reduce((value, byte) => Math.imul(value ^ byte, 0x01000193), 0x811c9dc5);
-  return (hash >>> 0).toString(16).padStart(8, "0");
-}
 
 /** Keeps the report of an installed Java between builds, for as long as its files and the environment stay the same. */
 export class ReportCache {

@@ -30,6 +30,12 @@ export interface Declined {
   readonly reason: string;
 }
 
+export interface Asking {
+  /** Is called once the compiler has the request. */
+  readonly onSent?: (() => void) | undefined;
+  readonly onlyIfRunning?: boolean;
+}
+
 type Reply =
   | { readonly op: "working" | "out" | "err" }
   | { readonly op: "file"; readonly name: string }
@@ -65,7 +71,7 @@ async function ask(
   address: Address,
   request: WarmRequest,
   { env }: World,
-  meanwhile?: () => void,
+  { onSent }: Asking,
 ): Promise<Compiled | Declined | undefined> {
   const idleSeconds = /^\d{1,9}$/.test(env.TSANT_IDLE_SECONDS ?? "") ? Number(env.TSANT_IDLE_SECONDS) : IDLE_SECONDS;
   const files = new Map<string, Buffer>();
@@ -82,21 +88,18 @@ async function ask(
       else if (reply.op !== "working") printed[reply.op] = data;
       return answer !== undefined;
     },
-    () => meanwhile && succeeds(meanwhile),
+    onSent,
   );
   return answer ?? (wasReached ? { reason: "it ended or fell silent" } : undefined);
 }
 
-/**
- * `options` are the user's for the JVM. `world` is for housekeeping, and has the JVM's environment. `meanwhile` is called
- * once the compiler has the request. Never throws.
- */
+/** `options` are the user's for the JVM. `world` is for housekeeping, and has the JVM's environment. Never throws. */
 export async function compileWarm(
   request: WarmRequest,
   jdk: Jdk,
   options: readonly string[],
   world: World,
-  meanwhile?: () => void,
+  asking: Asking = {},
 ): Promise<Compiled | Declined> {
   try {
     const folder = warmFolder(world);
@@ -104,13 +107,14 @@ export async function compileWarm(
     const file = world.platform.child(folder, nameOf(jdk, world));
     const settings = settingsOf(jdk, options, world);
     const known = readAddress(file, world);
-    const answer = known?.port && known.settings === settings && (await ask(known, request, world, meanwhile));
+    const answer = known?.port && known.settings === settings && (await ask(known, request, world, asking));
     if (answer) return answer;
+    if (asking.onlyIfRunning) return { reason: "it is not running" };
     const { isStarting, startCompiler } = await import("./warm-start");
     if (!known?.port && isStarting(file, world)) return { reason: "it is starting for another task" };
     removeAddress(file, world);
     const started = await startCompiler(file, settings, jdk, options, world);
-    return (started && (await ask(started, request, world, meanwhile))) ?? { reason: "it did not start" };
+    return (started && (await ask(started, request, world, asking))) ?? { reason: "it did not start" };
   } catch (error) {
     return { reason: describeError(error) };
   }

@@ -3,6 +3,7 @@
 import { closeSync, existsSync, mkdirSync, openSync, readSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { Script } from "node:vm";
+import { checksum } from "../base/checksum";
 
 type Chunk = (
   exports: object,
@@ -37,13 +38,6 @@ function readCache(file: string): Buffer | undefined {
   }
   const code = room.subarray(0, size >> 1);
   return size > 0 && code.equals(room.subarray(code.length, size)) ? code : undefined;
-}
-
-/** FNV-1a. */
-function checksum(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return (hash >>> 0).toString(16);
 }
 
 /**

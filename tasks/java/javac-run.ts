@@ -1,8 +1,16 @@
+import type { Compiled, Declined } from "../../src/jvm/warm-compiler";
 import type { Context } from "../../src/run/context";
 import { byLine, type Sink } from "../../types/process/sinks";
 import type { Compiler } from "./javac-compiler";
 import { entriesOf, type JavacArgs } from "./javac-schema";
 import { lostAmong, reviveTool, type Tool, type ToolLine, type ToolResult } from "./revival/tool-run";
+
+/** A compilation that the warm compiler began before it was sure to be the one that is needed. */
+export interface HeadStart {
+  /** What was asked. Undefined once the answer may not be used. */
+  key: string | undefined;
+  readonly answer: Promise<Compiled | Declined>;
+}
 
 export interface Compilation {
   readonly args: JavacArgs;
@@ -13,6 +21,7 @@ export interface Compilation {
   readonly takes?: (name: string, bytes: Buffer) => boolean;
   /** Work that would else follow the compilation, for while the warm compiler is busy. It may not be called. */
   readonly meanwhile?: () => void;
+  readonly headStart?: HeadStart | undefined;
 }
 
 export const goesOn = (args: JavacArgs): boolean => args.proceed ?? !args.failonerror;

@@ -1,10 +1,10 @@
 import { succeeds } from "../../src/base/error";
 import { OPTION_VARIABLES, variableWords } from "../../src/jvm/jvm-options";
-import { compileWarm, type Compiled, type Declined } from "../../src/jvm/warm-compiler";
+import { compileWarm, type Asking, type Compiled, type Declined } from "../../src/jvm/warm-compiler";
 import type { Context } from "../../src/run/context";
 import type { Streams } from "../../src/world/process";
 import { antOptions, requireJdk } from "../../types/java/jdk-tool";
-import type { Compilation } from "./javac-run";
+import type { Compilation, HeadStart } from "./javac-run";
 import { warmRequest } from "./javac-warm-request";
 import { unicodeEnvironment } from "./unicode-environment";
 
@@ -50,25 +50,63 @@ function writeClasses(
   }
 }
 
-async function attempt(compilation: Compilation, context: Context): Promise<Compiled | Declined> {
+interface Prepared {
+  /** Equal for two that ask the same of the compiler. */
+  readonly key: string;
+  readonly destination: string;
+  send(asking: Asking): Promise<Compiled | Declined>;
+}
+
+function prepare(compilation: Compilation, context: Context): Prepared | Declined {
   const { world } = context;
-  const { isForked } = compilation.compiler;
+  const { compiler, files } = compilation;
   const reason = otherJvm(compilation, context);
   if (reason !== undefined) return { reason };
-  const options = compilation.options.filter((option) => !(isForked && AMPLE_MEMORY.test(option)));
-  const request = warmRequest(options, compilation.files, context);
-  if ("reason" in request) return request;
-  const jdk = requireJdk(context);
-  const env = unicodeEnvironment([...options, ...compilation.files], context);
-  world.beforeRequesting?.(jdk.java, world.cwd, { op: "compile", args: [...options, ...compilation.files] });
-  const own = { ...world, ...world.housekeeping, env };
-  const result = await compileWarm(request, jdk, antOptions(context), own, compilation.meanwhile);
+  const options = compilation.options.filter((option) => !(compiler.isForked && AMPLE_MEMORY.test(option)));
+  const found = warmRequest(options, files, context);
+  if ("reason" in found) return found;
+  const { destination, ...request } = found;
+  function send(asking: Asking): Promise<Compiled | Declined> {
+    const jdk = requireJdk(context);
+    const env = unicodeEnvironment([...options, ...files], context);
+    world.beforeRequesting?.(jdk.java, world.cwd, { op: "compile", args: [...options, ...files] });
+    return compileWarm(request, jdk, antOptions(context), { ...world, ...world.housekeeping, env }, asking);
+  }
+  return { key: JSON.stringify(request), destination, send };
+}
+
+/** Resolves once a compiler that runs already has begun, or else to undefined. Nothing is written or logged. */
+export async function beginEarly(compilation: Compilation, context: Context): Promise<HeadStart | undefined> {
+  const prepared = prepare(compilation, context);
+  if ("reason" in prepared) return undefined;
+  return new Promise((resolve) => {
+    const answer = prepared.send({ onlyIfRunning: true, onSent: () => resolve({ key: prepared.key, answer }) });
+    void answer.then(() => resolve(undefined));
+  });
+}
+
+async function answerTo(prepared: Prepared, { headStart, meanwhile }: Compilation): Promise<Compiled | Declined> {
+  const onSent = (): void => void (meanwhile && succeeds(meanwhile));
+  if (headStart?.key === prepared.key) {
+    headStart.key = undefined;
+    onSent();
+    return headStart.answer;
+  }
+  // The compiler does one thing at a time.
+  await headStart?.answer;
+  return prepared.send({ onSent });
+}
+
+async function attempt(compilation: Compilation, context: Context): Promise<Compiled | Declined> {
+  const prepared = prepare(compilation, context);
+  if ("reason" in prepared) return prepared;
+  const result = await answerTo(prepared, compilation);
   if ("reason" in result) return result;
   // From Java 18 on, the program prints in the system's charset, and the compiler inside a JVM in UTF-8.
-  if (isForked && jdk.feature >= 18 && result.err.some((byte) => byte > 0x7f))
+  if (compilation.compiler.isForked && requireJdk(context).feature >= 18 && result.err.some((byte) => byte > 0x7f))
     return { reason: "a forked compiler may print in another charset" };
   const left = [...result.files].filter(([name, bytes]) => !compilation.takes?.(name, bytes));
-  const isWritten = succeeds(() => writeClasses(left, request.destination, context));
+  const isWritten = succeeds(() => writeClasses(left, prepared.destination, context));
   return isWritten ? result : { reason: "a class cannot be written" };
 }
 

@@ -42,7 +42,7 @@ export class ClassesFolder {
   private readonly earlierSources = new Set<string>();
   private readonly later = new Set<string>();
   /** As after `clean`, when there is no class to look for. */
-  private readonly isEmpty: boolean;
+  readonly isEmpty: boolean;
 
   /** `roots` are the destination, or without one the source folders. */
   constructor(
@@ -68,7 +68,6 @@ export class ClassesFolder {
     this.previous = previous && previous.task.baseDir === project.baseDir ? previous : undefined;
     for (const [id, entry] of ledger.entries) if (id !== this.id) this.noteOther(id, entry);
     this.isEmpty = roots.every((root) => ownFiles(world).list(root)?.length === 0);
-    this.checkOwn();
   }
 
   /** Whether Ant would pass a source over in a clean build, because an earlier task has supplied its class. */
@@ -226,7 +225,8 @@ export class ClassesFolder {
     return isSameTarget && !isLater && !context.frame.nesting && other.file === task.file && other.line === task.line;
   }
 
-  private checkOwn(): void {
+  /** Fills `made`, `intact` and `rewritten`, which all else goes by. */
+  checkOwn(): void {
     const { context } = this;
     const digests = fileDigests(context);
     this.previous?.outputs.forEach((made) => {

@@ -25,33 +25,49 @@ export interface Job {
 
 export type Outcome = "nothing" | "up to date" | "compiled" | "failed";
 
-function isUpToDate({ fingerprint, folder, changed }: Inputs, previous: Entry): boolean {
+/** Whether all but the sources is as the last compilation left it. */
+function isRestUnchanged({ fingerprint, folder }: Inputs, previous: Entry): boolean {
   const before = previous.fingerprint;
-  const isSame =
-    changed.length === 0 &&
-    (["nearby", "libraries"] as const).every((part) => changedKeys(before[part], fingerprint[part]).length === 0);
+  const isSame = (["nearby", "libraries"] as const).every(
+    (part) => changedKeys(before[part], fingerprint[part]).length === 0,
+  );
   const isWhole = folder.intact.size === folder.made.size && folder.superseded.size === 0;
   return isSame && isWhole && before.settings === fingerprint.settings && fingerprint.untracked === undefined;
 }
 
-/** Dates the classes of sources that were touched, but not changed. */
-function redateUnchanged({ folder, sources, changed }: Inputs, context: Context): void {
+/** Dates the classes of sources that were touched, but not changed. Says whether there were any. */
+function redateUnchanged({ folder, sources, changed }: Inputs, context: Context): boolean {
   const edited = new Set(changed);
+  let isAny = false;
   folder.intact.forEach(({ mtimeMs }, path) => {
     const key = folder.made.get(path)?.source ?? "";
     const source = sources.get(key);
-    if (source && !edited.has(key)) redate(path, mtimeMs, source, context);
+    if (source && !edited.has(key) && redate(path, mtimeMs, source, context)) isAny = true;
   });
+  return isAny;
 }
 
 export async function compileIncrementally(job: Job, context: Context): Promise<Outcome> {
   const inputs = await readInputs(job.sources, job.prepare, job.args, context);
   if (!inputs) return "nothing";
-  const { folder, sources } = inputs;
+  try {
+    return await bringUpToDate(job, inputs, context);
+  } finally {
+    // The next task must find the compiler free.
+    await inputs.compilation.headStart?.answer;
+  }
+}
+
+async function bringUpToDate(job: Job, inputs: Inputs, context: Context): Promise<Outcome> {
+  const { folder, sources, changed } = inputs;
   const { previous } = folder;
+  const { headStart } = inputs.compilation;
   if (inputs.fingerprint.untracked === undefined) context.build.state.get(EARLIER_OUTPUTS)?.shareLooks(folder.intact);
-  redateUnchanged(inputs, context);
-  if (previous && isUpToDate(inputs, previous)) {
+  const hasRedated = redateUnchanged(inputs, context);
+  const isAsBefore = previous !== undefined && isRestUnchanged(inputs, previous);
+  // The compiler began before those were looked at, and may have seen them otherwise.
+  if (headStart && (hasRedated || !isAsBefore)) headStart.key = undefined;
+  if (isAsBefore && changed.length === 0) {
     const entry = entryOf({ ...previous, outputs: folder.made }, inputs, context);
     const rest = ({ libraries, hidden, supplied, task }: Entry): string =>
       JSON.stringify([libraries, hidden, supplied, task]);

@@ -5,6 +5,7 @@ import type { Compilation } from "../javac-run";
 import { sourceRoots, type JavaSource } from "../javac-sources";
 import { ClassesFolder } from "./classes-folder";
 import { filesBelow } from "./folders";
+import { guessAndBegin } from "./head-start";
 import { changedKeys, portable, type ByPath, type Fingerprint } from "./ledger";
 import { Libraries } from "./libraries";
 import { Settings } from "./settings";
@@ -38,10 +39,20 @@ export async function readInputs(
   const { files } = context;
   const sourceFolders = sourceRoots(args, context).map(({ folder }) => folder);
   const folder = new ClassesFolder(args.destdir === undefined ? sourceFolders : [args.destdir], sourceFolders, context);
+  const digests = fileDigests(context);
   const sources = new Map<string, JavaSource>();
-  selected.forEach((source) => folder.isSupplied(source) || sources.set(portable(source.file, context), source));
+  const contents: ByPath<string> = {};
+  selected.forEach((source) => {
+    const key = portable(source.file, context);
+    sources.set(key, source);
+    contents[key] = digests.of(source.file, source.stats) ?? "";
+  });
+  const prepared = folder.previous && (await prepare());
+  const headStart = prepared && (await guessAndBegin(sources, contents, folder, prepared, context));
+  folder.checkOwn();
+  sources.forEach((source, key) => folder.isSupplied(source) && sources.delete(key) && delete contents[key]);
   if (sources.size === 0 && !folder.previous) return undefined;
-  const compilation = await prepare();
+  const compilation = { ...(prepared ?? (await prepare())), headStart };
   const settings = new Settings(compilation, context);
   const reader = new SourceReader(settings.value("-encoding"), context);
   const libraries = new Libraries(folder.previous?.libraries ?? {}, folder.roots, context);
@@ -50,7 +61,6 @@ export async function readInputs(
   await folder.sortOthers([...sources.values()], reader, libraries);
   for (const [root, names] of folder.shown) libraries.addFolder(root, names);
 
-  const digests = fileDigests(context);
   const sourcepath = settings.has("--module-source-path")
     ? sourceFolders
     : settings.paths(settings.value("-sourcepath"));
@@ -61,8 +71,6 @@ export async function readInputs(
     if (!sources.has(key) && !folder.isCompiledEarlier(file)) nearby[key] = digests.of(file, files.stat(file)) ?? "";
   }
   const runsProcessors = settings.options.findLast(({ name }) => name.startsWith("-proc:"))?.name !== "-proc:none";
-  const contents: ByPath<string> = {};
-  sources.forEach(({ file, stats }, key) => (contents[key] = digests.of(file, stats) ?? ""));
   const fingerprint = {
     settings: settings.digest([...libraries.found.keys()]),
     sources: contents,

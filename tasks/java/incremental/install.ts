@@ -33,9 +33,11 @@ export function resultOf(run: Run, { sources, folder, reader, changed }: Inputs,
   return { outputs, outlines };
 }
 
-/** Both Ant and the compiler pass over a class that is older than its source. */
-export function redate(path: string, classTime: number, source: JavaSource, { files, world }: Context): void {
-  if (classTime <= (source.stats?.mtimeMs ?? 0)) files.setLastModified(path, Math.max(world.now(), source.time + 1));
+/** Both Ant and the compiler pass over a class that is older than its source. Says whether this one was. */
+export function redate(path: string, classTime: number, source: JavaSource, { files, world }: Context): boolean {
+  const isOlder = classTime <= (source.stats?.mtimeMs ?? 0);
+  if (isOlder) files.setLastModified(path, Math.max(world.now(), source.time + 1));
+  return isOlder;
 }
 
 export function entryOf(result: Result, { fingerprint, libraries, folder }: Inputs, context: Context): Entry {

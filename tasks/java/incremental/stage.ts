@@ -1,5 +1,6 @@
 // One run of the compiler, which writes to a temporary folder. The classes folder stays whole whatever becomes of it.
 import type { BuildEvent, Level } from "../../../src/base/events";
+import { EARLIER_OUTPUTS } from "../../../src/cache/earlier-outputs";
 import { Context } from "../../../src/run/context";
 import { scratchPath } from "../../../types/java/scratch";
 import { OUTPUT_OPTIONS } from "../javac-arguments";
@@ -114,6 +115,7 @@ export async function runCompiler(
   const meanwhile = (): void => {
     for (const { file } of sources) reader.outlineDigests(file);
     prepareNext?.();
+    context.build.state.get(EARLIER_OUTPUTS)?.loadDueTasks();
   };
   const result = await compile(
     { ...compilation, options, files: sources.map(({ file }) => file), takes, meanwhile },
