@@ -19,7 +19,7 @@ const compilerVersion = createRequire(import.meta.url)("assemblyscript/package.j
  * Left alone, a jar would load three dozen chunks, at a fixed cost for each.
  */
 const SHARED_CHUNKS = Object.entries({
-  core: ["src/cli/main", "src/world/node-world", "src/schema/schema", "src/schema/slots"],
+  core: ["src/cli/main", "src/world/node-world", "src/world/tuning", "src/schema/schema", "src/schema/slots"],
   resource: ["types/resources/file-resource", "types/resources/resource-attribute", "types/kinds"],
   filesets: [
     "types/resources/fileset",

@@ -2,6 +2,7 @@ import type { Stats } from "node:fs";
 import { succeeds } from "../base/error";
 import type { StateKey } from "../base/state";
 import type { Context } from "../run/context";
+import { expectEntries } from "../world/tuning";
 import type { World } from "../world/world";
 import { sha256 } from "./sha256";
 import { ownFiles, StateFile } from "./state-file";
@@ -19,7 +20,9 @@ export interface Written {
 const DIGESTS: StateKey<FileDigests | undefined> = { create: () => undefined };
 /** With more than this many that a build did not ask for, those are forgotten. */
 const MAX_UNUSED = 20_000;
-const SMALL = 1 << 20;
+const SMALL = 1 << 18;
+/** Larger files are all read through this. */
+let room: Buffer | undefined;
 /** In the time that it takes to digest so many bytes, a file is opened, and one row is saved for each of a few builds. */
 const [COST_OF_OPENING, COST_OF_A_ROW] = [25_000, 400];
 
@@ -47,7 +50,9 @@ export class FileDigests {
     buildFile: string,
   ) {
     this.store = new StateFile(world, "digests2", buildFile);
-    this.store.read()?.forEach((row) => this.known.set(row[0], row));
+    const rows = this.store.read() ?? [];
+    expectEntries(rows.length);
+    rows.forEach((row) => this.known.set(row[0], row));
     if (this.known.size > MAX_UNUSED) this.used = new Set();
   }
 
@@ -80,7 +85,12 @@ export class FileDigests {
     const isSettled = digest !== undefined || this.world.now() - stats.ctimeMs > clockTick(stats);
     const files = ownFiles(this.world);
     if (digest === undefined)
-      succeeds(() => (digest = sha256(stats.size < SMALL ? files.disk.readWhole(path) : files.chunks(path))));
+      succeeds(
+        () =>
+          (digest = sha256(
+            stats.size < SMALL ? files.disk.readWhole(path) : files.chunks(path, (room ??= Buffer.allocUnsafe(SMALL))),
+          )),
+      );
     this.learnt.delete(path);
     if (digest === undefined || !isSettled) return digest;
     this.known.set(path, [path, digest, stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs]);

@@ -1,5 +1,6 @@
 import type { MessagePort, Worker } from "node:worker_threads";
 import { library, packageFile } from "../base/library";
+import { endTuning } from "../world/tuning";
 import type { World } from "../world/world";
 import type { BatchOutput, Piece } from "../formats/compress/deflate-batch";
 import type { SharedBatch } from "./stat-batch";
@@ -21,6 +22,7 @@ export class Helper {
   private readonly answers: Answer[] = [];
 
   constructor() {
+    endTuning();
     // Unless a worker has output streams of its own, Node sets up those of the process, which takes milliseconds.
     this.worker = new (workerThreads().Worker)(packageFile("dist/helper.worker.js"), { stdout: true, stderr: true });
     this.worker.on("message", (output?: BatchOutput) => this.answer(output));

@@ -4,6 +4,7 @@ import { closeSync, existsSync, mkdirSync, openSync, readSync, renameSync, write
 import { createRequire } from "node:module";
 import { Script } from "node:vm";
 import { checksum } from "../base/checksum";
+import type { Around } from "../base/library";
 
 type Chunk = (
   exports: object,
@@ -68,6 +69,8 @@ export function runChunks(dist: string, readChunk: (name: string) => string): vo
   const requireOutside = createRequire(`${dist}/${ENTRY}`);
   const modules = new Map<string, { exports: object }>();
   const scripts = new Map<string, Script>();
+  /** That of src/world/tuning.ts, once the entry has given it. */
+  let untuned: Around = (action) => action();
 
   function compile(name: string, filename: string): Script {
     const source = `(function (exports, require, module, __filename, __dirname) {${readChunk(name)}\n})`;
@@ -79,16 +82,17 @@ export function runChunks(dist: string, readChunk: (name: string) => string): vo
   }
 
   function load(request: string): unknown {
-    if (!request.startsWith("./")) return requireOutside(request);
+    if (!request.startsWith("./")) return untuned(() => requireOutside(request));
     const name = request.slice(2);
     let chunk = modules.get(name);
     if (chunk) return chunk.exports;
     modules.set(name, (chunk = { exports: {} }));
     const filename = `${dist}/${name}`;
-    (compile(name, filename).runInThisContext() as Chunk)(chunk.exports, load, chunk, filename, dist);
+    const script = untuned(() => compile(name, filename));
+    (script.runInThisContext() as Chunk)(chunk.exports, load, chunk, filename, dist);
     return chunk.exports;
   }
 
-  process.once("exit", () => saveCaches(cacheFolder, scripts));
-  load(`./${ENTRY}`);
+  process.once("exit", () => untuned(() => saveCaches(cacheFolder, scripts)));
+  ({ untuned } = load(`./${ENTRY}`) as { untuned: Around });
 }

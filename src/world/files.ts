@@ -141,13 +141,13 @@ export class Files {
     return this.disk.open(path, mode, permissions);
   }
 
-  /** The content in pieces, for a file that may be too large to hold. */
-  *chunks(path: string): Iterable<Buffer> {
+  /** The content in pieces, for a file that may be too large to hold. With `room`, each overwrites the one before. */
+  *chunks(path: string, room?: Buffer): Iterable<Buffer> {
     const file = this.open(path, "read");
     try {
       const size = Math.min(CHUNK_SIZE, Math.max(file.stat().size, 4096));
       for (;;) {
-        const chunk = Buffer.allocUnsafe(size);
+        const chunk = room ?? Buffer.allocUnsafe(size);
         const length = file.read(chunk);
         if (length === 0) return;
         yield chunk.subarray(0, length);

@@ -23,29 +23,34 @@ function onlyStarsLeft(step: Step | undefined): boolean {
 
 const SEPARATOR = /[/\\]/g;
 const LOW_BITS = 127;
+const [A_NAME, A_TEST] = [1, 2];
 
 /** The next segments of several patterns, as one test. */
 class Segments {
   private readonly names = new Set<string>();
   private readonly tests: SegmentTest[] = [];
-  /** By the low bits of a character: whether a name that starts or ends with it may pass. Most names do neither. */
+  /** By the low bits of a character: what a name that starts or ends with it may pass. Most names pass nothing. */
   private readonly starts = new Uint8Array(LOW_BITS + 1);
   private readonly ends = new Uint8Array(LOW_BITS + 1);
 
   constructor(steps: readonly Step[]) {
+    const mark = (table: Uint8Array, code: number, kind: number): void =>
+      void (table[code & LOW_BITS] = (table[code & LOW_BITS] ?? 0) | kind);
     for (const { segment, test } of steps) {
-      if (hasWildcard(segment)) this.tests.push(test);
+      const kind = hasWildcard(segment) ? A_TEST : A_NAME;
+      if (kind === A_TEST) this.tests.push(test);
       else this.names.add(segment);
-      if (!hasWildcard(segment.charAt(0))) this.starts[segment.charCodeAt(0) & LOW_BITS] = 1;
-      else if (!hasWildcard(segment.slice(-1))) this.ends[segment.charCodeAt(segment.length - 1) & LOW_BITS] = 1;
-      else this.starts.fill(1);
+      if (!hasWildcard(segment.charAt(0))) mark(this.starts, segment.charCodeAt(0), kind);
+      else if (!hasWildcard(segment.slice(-1))) mark(this.ends, segment.charCodeAt(segment.length - 1), kind);
+      else this.starts.fill(A_NAME | A_TEST);
     }
   }
 
   take(name: string): boolean {
-    if (!this.starts[name.charCodeAt(0) & LOW_BITS] && !this.ends[name.charCodeAt(name.length - 1) & LOW_BITS])
-      return false;
-    return this.names.has(name) || this.tests.some((test) => test(name));
+    const kinds =
+      (this.starts[name.charCodeAt(0) & LOW_BITS] ?? 0) | (this.ends[name.charCodeAt(name.length - 1) & LOW_BITS] ?? 0);
+    if (kinds === 0) return false;
+    return this.names.has(name) || (kinds !== A_NAME && this.tests.some((test) => test(name)));
   }
 }
 

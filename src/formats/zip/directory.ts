@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { BuildError } from "../../base/error";
 import { charsetNamed, UTF_8, type Charset } from "../../javalike/charset";
+import { expectEntries } from "../../world/tuning";
 import { crc32 } from "../compress/crc32";
 import {
   CENTRAL_HEADER,
@@ -211,6 +212,7 @@ function recordEnd(view: DataView, at: number, length: number): number | undefin
 /** The entries in the order of the central directory. */
 export function readDirectory(source: ZipSource, options: NameOptions): ZipEntry[] {
   const { start, length, shift, count } = findBounds(source);
+  expectEntries(count);
   const bytes = source.read(start, length);
   const entries: ZipEntry[] = [];
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

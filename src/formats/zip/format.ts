@@ -56,7 +56,9 @@ export function get16(bytes: Uint8Array, at: number): number {
 }
 
 export function get32(bytes: Uint8Array, at: number): number {
-  return get16(bytes, at) + get16(bytes, at + 2) * 0x10000;
+  return (
+    ((bytes[at] ?? 0) | ((bytes[at + 1] ?? 0) << 8) | ((bytes[at + 2] ?? 0) << 16) | ((bytes[at + 3] ?? 0) << 24)) >>> 0
+  );
 }
 
 export function readUInt64(bytes: Buffer, at: number): number {

@@ -40,60 +40,68 @@ function zip64Field(...values: number[]): ExtraField {
   return { id: ZIP64_FIELD, local: data, central: data };
 }
 
-/** Lays out either header, and says where: from the version needed to the length of the extra fields, they are the same. */
-function putRecord(
-  output: ZipOutput,
-  header: Header,
-  side: "local" | "central",
-  zip64: ExtraField | undefined,
-): number {
-  const { signature, size } = side === "local" ? LOCAL_HEADER : CENTRAL_HEADER;
-  const { name } = header;
-  const fields = zip64 ? [zip64, ...header.extra] : header.extra;
-  const extraLength = fields.length === 0 ? 0 : fields.reduce((sum, field) => sum + 4 + field[side].length, 0);
-  if (extraLength > MAX_16)
-    throw new Error(`the extra fields of ${Buffer.from(name).toString()} are too long for the format.`);
-  const start = output.reserve(size + name.length + extraLength);
+/** The fields as one header has them. */
+function extraBlock({ name, extra }: Header, side: "local" | "central", zip64: ExtraField | undefined): Buffer {
+  const block = Buffer.concat(
+    (zip64 ? [zip64, ...extra] : extra).flatMap(({ id, [side]: data }) => [
+      Buffer.of(id & 0xff, id >> 8, data.length & 0xff, data.length >> 8),
+      data,
+    ]),
+  );
+  if (block.length <= MAX_16) return block;
+  throw new Error(`the extra fields of ${Buffer.from(name).toString()} are too long for the format.`);
+}
+
+/**
+ * Lays out either header, and says where: from the version needed to the length of the extra fields, they are the same.
+ * Two fields of 16 bits are written as one, since a merge spends much of its time here.
+ */
+function putRecord(output: ZipOutput, header: Header, isCentral: boolean, zip64: ExtraField | undefined): number {
+  const { signature, size } = isCentral ? CENTRAL_HEADER : LOCAL_HEADER;
+  const { name, method } = header;
+  const nameLength = name.length;
+  const extra =
+    zip64 || header.extra.length > 0 ? extraBlock(header, isCentral ? "central" : "local", zip64) : undefined;
+  const extraLength = extra ? extra.length : 0;
+  const start = output.reserve(size + nameLength + extraLength);
   const { buffer, view } = output;
-  const at = start + (side === "local" ? 4 : 6);
+  const at = start + (isCentral ? 6 : 4);
+  const version = zip64 || header.isWide ? ZIP64_VERSION : method === DEFLATED ? 20 : 10;
   view.setUint32(start, signature, true);
-  view.setUint16(at, zip64 || header.isWide ? ZIP64_VERSION : header.method === DEFLATED ? 20 : 10, true);
-  view.setUint16(at + 2, header.flags, true);
-  view.setUint16(at + 4, header.method, true);
+  view.setUint32(at, version | (header.flags << 16), true);
+  view.setUint16(at + 4, method, true);
   view.setUint32(at + 6, header.dosTime, true);
   view.setUint32(at + 10, header.crc, true);
   view.setUint32(at + 14, zip64 ? MAX_32 : header.compressedSize, true);
   view.setUint32(at + 18, zip64 ? MAX_32 : header.size, true);
-  view.setUint16(at + 22, name.length, true);
-  view.setUint16(at + 24, extraLength, true);
+  view.setUint32(at + 22, nameLength | (extraLength << 16), true);
   buffer.set(name, start + size);
-  if (extraLength === 0) return start;
-  let end = start + size + name.length;
-  for (const field of fields) {
-    end = buffer.writeUInt16LE(field[side].length, buffer.writeUInt16LE(field.id, end));
-    end += field[side].copy(buffer, end);
-  }
+  if (extra) buffer.set(extra, start + size + nameLength);
   return start;
 }
 
 export function putLocalHeader(output: ZipOutput, header: Header): void {
-  putRecord(output, header, "local", header.isWide ? zip64Field(header.size, header.compressedSize) : undefined);
-}
-
-export function needsZip64({ size, compressedSize, offset }: Header): boolean {
-  return Math.max(size, compressedSize, offset) >= MAX_32;
+  putRecord(output, header, false, header.isWide ? zip64Field(header.size, header.compressedSize) : undefined);
 }
 
 export function putCentralHeader(output: ZipOutput, header: Header, isWide: boolean): void {
-  const { size, compressedSize, offset, mode } = header;
-  const at = putRecord(output, header, "central", isWide ? zip64Field(size, compressedSize, offset) : undefined);
+  const { offset, mode } = header;
+  const at = putRecord(
+    output,
+    header,
+    true,
+    isWide ? zip64Field(header.size, header.compressedSize, offset) : undefined,
+  );
   const { view } = output;
   view.setUint16(at + 4, (MADE_ON_UNIX << 8) | (isWide ? ZIP64_VERSION : 20), true);
   // The length of a comment, the disk, and the internal attributes.
   view.setUint32(at + 32, 0, true);
   view.setUint16(at + 36, 0, true);
-  view.setUint16(at + 38, (mode & 0o200 ? 0 : DOS_READ_ONLY) | (header.isDirectory ? DOS_FOLDER : 0), true);
-  view.setUint16(at + 40, mode & MAX_16, true);
+  view.setUint32(
+    at + 38,
+    (mode & 0o200 ? 0 : DOS_READ_ONLY) | (header.isDirectory ? DOS_FOLDER : 0) | (mode << 16),
+    true,
+  );
   view.setUint32(at + 42, isWide ? MAX_32 : offset, true);
 }
 

@@ -13,6 +13,7 @@ import {
   get16,
   get32,
   LOCAL_HEADER,
+  MAX_16,
   MAX_32,
   parseExtraFields,
   STORED,
@@ -120,7 +121,7 @@ export class ZipReader {
     if (method !== STORED && method !== DEFLATED) {
       throw this.fault(entry, `uses compression method ${method}; only stored and deflated entries can be read`);
     }
-    const { dataStart } = this.localHeader(entry);
+    const dataStart = this.dataStart(entry);
     if (dataStart + entry.compressedSize > (this.whole?.length ?? this.source.size))
       throw this.fault(entry, "is cut short");
     return dataStart;
@@ -164,7 +165,8 @@ export class ZipReader {
   /** The fields of both headers. One that only one header has stands for both. */
   extraFields(entry: ZipEntry): readonly ExtraField[] {
     if (!this.mayHaveFields(entry)) return NO_FIELDS;
-    const { extraStart, dataStart } = this.localHeader(entry);
+    const dataStart = this.dataStart(entry);
+    const extraStart = entry.offset + LOCAL_HEADER.size + get16(this.bytes(entry, entry.offset, LOCAL_HEADER.size), 26);
     if (entry.extra.length === 0 && extraStart === dataStart) return NO_FIELDS;
     const local = parseExtraFields(Buffer.from(this.bytes(entry, extraStart, dataStart - extraStart)));
     const central = parseExtraFields(entry.extra);
@@ -235,14 +237,14 @@ export class ZipReader {
     }
   }
 
-  private localHeader(entry: ZipEntry): { extraStart: number; dataStart: number } {
+  private dataStart(entry: ZipEntry): number {
     const { offset } = entry;
     const isHeld = this.whole !== undefined && offset + LOCAL_HEADER.size <= this.whole.length;
     const bytes = (isHeld && this.whole) || this.bytes(entry, offset, LOCAL_HEADER.size);
     const at = isHeld ? offset : 0;
     if (get32(bytes, at) !== LOCAL_HEADER.signature) throw this.fault(entry, "has a damaged header");
-    const extraStart = offset + LOCAL_HEADER.size + get16(bytes, at + 26);
-    return { extraStart, dataStart: extraStart + get16(bytes, at + 28) };
+    const lengths = get32(bytes, at + 26);
+    return offset + LOCAL_HEADER.size + (lengths & MAX_16) + (lengths >>> 16);
   }
 
   private bytes(entry: ZipEntry, position: number, length: number): Buffer {

@@ -5,8 +5,8 @@ import { BatchWorker } from "../compress/deflate-batch";
 import { Deflater } from "../compress/deflater";
 import { costOf, DeflatePool, type PieceOutput, type DeflateHelper } from "./deflate-pool";
 import { allPieces, copyableEntry, extraFieldsOf, methodOf, type NewEntry, type Packed, type Step } from "./content";
-import { MAX_16, MAX_32, toDosTime, ZIP64_FIELD } from "./format";
-import { endRecord, needsZip64, putCentralHeader, putLocalHeader, zip64End, type Header } from "./headers";
+import { MAX_16, MAX_32, toDosTime, ZIP64_FIELD, type ExtraField } from "./format";
+import { endRecord, putCentralHeader, putLocalHeader, zip64End, type Header } from "./headers";
 import { encodeName, NameEncoder, type NameEncoding } from "./names";
 import { ZipOutput } from "./output";
 import type { ZipReader } from "./reader";
@@ -43,6 +43,8 @@ export class Zip64RequiredError extends Error {}
 
 const tooLarge = (what: string): Error => new Zip64RequiredError(`${what}'s size exceeds the limit of 4GByte.`);
 
+const isOwnField = ({ id }: ExtraField): boolean => id !== ZIP64_FIELD;
+
 function checkLimits(entries: readonly NewEntry[], { zip64 }: ZipOptions): void {
   if (zip64 !== "never") return;
   if (entries.length > MAX_16) throw new Zip64RequiredError(`archive contains more than ${MAX_16} entries.`);
@@ -75,6 +77,8 @@ class ZipWriter {
   private source: ZipReader | undefined = undefined;
   /** Holds one such archive after the other. New memory for each would take longer than to read it. */
   private room = Buffer.alloc(0);
+  /** None is read twice, or archives that take turns would be read for each entry. */
+  private readonly held = new Set<ZipReader>();
   private done = 0;
   private reported = 0;
   private converted = { second: NaN, dosTime: 0 };
@@ -121,7 +125,7 @@ class ZipWriter {
   private list(header: Header): void {
     const { zip64 } = this.options;
     if (zip64 === "never" && this.output.position >= MAX_32) throw tooLarge("archive");
-    const isLarge = needsZip64(header);
+    const isLarge = header.size >= MAX_32 || header.compressedSize >= MAX_32 || header.offset >= MAX_32;
     putCentralHeader(this.directory, header, zip64 === "always" || isLarge);
     this.hasLargeEntry ||= isLarge;
     this.count++;
@@ -134,7 +138,9 @@ class ZipWriter {
     const gives = (ahead: number): boolean => steps[index + ahead]?.copy?.reader === reader;
     // The entry at a given distance may be a folder, or one that has changed.
     const givesNear = (ahead: number): boolean => [1, 2, 3].some((more) => gives(ahead + more));
-    if (reader.size > MAX_HELD || !givesNear(0) || !givesNear(reader.entries.length >> 2)) return;
+    if (reader.size > MAX_HELD || this.held.has(reader) || !givesNear(0) || !givesNear(reader.entries.length >> 2))
+      return;
+    this.held.add(reader);
     if (this.room.length < reader.size) this.room = Buffer.allocUnsafeSlow(Math.min(MAX_HELD, 4 * reader.size));
     reader.holdIn(this.room);
   }
@@ -157,17 +163,21 @@ class ZipWriter {
 
   private headerOf(entry: NewEntry, index: number): Header {
     const { zip64 } = this.options;
+    const { content } = entry;
     const fields = extraFieldsOf(entry);
-    const ownFields = fields.length === 0 ? fields : fields.filter(({ id }) => id !== ZIP64_FIELD);
-    const { name, flags, extra } = this.names.headerOf(index, entry.name, ownFields);
-    const size = entry.content?.size ?? 0;
+    const hasFields = fields.length > 0;
+    const { name, flags, extra } = this.names.headerOf(
+      index,
+      entry.name,
+      hasFields ? fields.filter(isOwnField) : fields,
+    );
+    const size = content ? content.size : 0;
     return {
       name: withinLimit(name, "an entry's name"),
-      isDirectory: !entry.content,
+      isDirectory: !content,
       flags,
       method: methodOf(entry),
-      dosTime:
-        entry.dosTime ?? this.dosTimeOf((fields.length > 0 ? extendedTime(fields, "local") : undefined) ?? entry.time),
+      dosTime: entry.dosTime ?? this.dosTimeOf((hasFields ? extendedTime(fields, "local") : undefined) ?? entry.time),
       mode: entry.mode,
       extra,
       offset: this.output.position,

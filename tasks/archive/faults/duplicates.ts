@@ -57,10 +57,16 @@ function collapsed(entries: Entries, joined: Entries): Entries {
 }
 
 /** `entries` are those of the plan that earlier repairs have left, and `settled` the names that they dealt with. */
-export function settleDuplicates(entries: Entries, settled: ReadonlySet<string>, plan: Plan, old: OldArchive): Entries {
+export function settleDuplicates(
+  entries: Entries,
+  notable: Entries,
+  settled: ReadonlySet<string>,
+  plan: Plan,
+  old: OldArchive,
+): Entries {
   const { job } = plan;
   const differing = groupsOf(plan, settled).filter((group) => !isUniform(group));
-  const { joined, names, unreadable } = settleRegistries(differing, plan, old);
+  const { joined, names, unreadable } = settleRegistries(differing, notable, job, old);
   // With "preserve" the build has chosen the first.
   const conflicts = job.args.duplicate === "add" ? differing.filter(([{ name }]) => !names.has(name)) : [];
   reportConflicts(conflicts, job);

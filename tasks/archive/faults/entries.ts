@@ -19,6 +19,13 @@ export function withBytes(entry: PlannedEntry, bytes: Buffer): PlannedEntry {
   return { ...entry, content: bytesContent(bytes) };
 }
 
+const PLAIN_CLASS = /^(?![mM][eE][tT][aA]-)[^{]*(?<!module-info)\.class$/;
+
+/** Without the ordinary classes, which are most of a jar and which no check of a single entry objects to. */
+export function notableAmong(entries: Entries): Entries {
+  return entries.filter(({ name }) => !PLAIN_CLASS.test(name));
+}
+
 export function filesInMetaInf(entries: Entries): Entries {
   return entries.filter(({ name, content }) => content && name[8] === "/" && /^META-INF\//i.test(name));
 }

@@ -3,8 +3,13 @@ import type { ArchiveJob } from "../job";
 import type { MemberGroup } from "../sources";
 import type { Entries } from "./entries";
 
-export function settleExecutables(entries: Entries, sources: readonly MemberGroup[], job: ArchiveJob): Entries {
-  const suspects = entries.filter(({ name, member, mode }) => member && losesBit(name, member.stat, mode));
+export function settleExecutables(
+  entries: Entries,
+  notable: Entries,
+  sources: readonly MemberGroup[],
+  job: ArchiveJob,
+): Entries {
+  const suspects = notable.filter(({ name, member, mode }) => member && losesBit(name, member.stat, mode));
   if (suspects.length === 0) return entries;
   const stated = new Set(
     sources.flatMap(({ placement, members }) => (placement.fileMode === undefined ? [] : members)),

@@ -25,9 +25,13 @@ function hasOtherPackages(entries: Entries, library: ZipReader): boolean {
 }
 
 /** The entries to keep, and the names that need no other warning. */
-export function settleModules(plan: Plan, old: OldArchive): { entries: Entries; names: ReadonlySet<string> } {
+export function settleModules(
+  notable: Entries,
+  plan: Plan,
+  old: OldArchive,
+): { entries: Entries; names: ReadonlySet<string> } {
   const { entries, job } = plan;
-  const descriptors = job.type === "jar" ? entries.filter(({ name }) => isDescriptor(name)) : [];
+  const descriptors = job.type === "jar" ? notable.filter(({ name }) => isDescriptor(name)) : [];
   const libraries = new Map<PlannedEntry, string>();
   for (const entry of descriptors) {
     const library = libraryOf(entry, plan, old);

@@ -4,7 +4,7 @@ import { registryFormat } from "../../../src/formats/registry/formats";
 import { shouldRepair } from "../../../src/run/warnings";
 import type { ArchiveJob } from "../job";
 import type { OldArchive } from "../old-archive";
-import type { Plan, PlannedEntry } from "../plan";
+import type { PlannedEntry } from "../plan";
 import { archiveName, bytesOf, isSmall, withBytes, type Entries } from "./entries";
 import { joinedIfLossy, MAX_TEXT_SIZE, unpackedCopies } from "./unpacked";
 
@@ -41,12 +41,13 @@ function report(joined: Entries, unreadable: readonly string[], job: ArchiveJob)
 /** `joined` has an entry for each registry that would lose something. `names` are all that need no other warning. */
 export function settleRegistries(
   duplicates: readonly Group[],
-  { entries, job }: Plan,
+  entries: Entries,
+  job: ArchiveJob,
   old: OldArchive,
 ): { joined: Entries; names: ReadonlySet<string>; unreadable: readonly string[] } {
   const groups = new Map(duplicates.map((group) => [group[0].name, group]));
   const [joined, unreadable, names] = [new Array<PlannedEntry>(), new Array<string>(), new Set<string>()];
-  for (const entry of entries.filter(({ name }) => registryFormat(name))) {
+  for (const entry of entries) {
     const { name } = entry;
     const format = registryFormat(name);
     if (!format || names.has(name)) continue;

@@ -6,7 +6,7 @@ import { reproducibleEntries } from "../reproducible";
 import type { MemberGroup } from "../sources";
 import { problemCreating } from "../write-plan";
 import { settleDuplicates } from "./duplicates";
-import { filesInMetaInf, type Entries } from "./entries";
+import { filesInMetaInf, notableAmong, type Entries } from "./entries";
 import { settleExecutables } from "./executables";
 import { settleLaunching } from "./launching";
 import { settleModules } from "./modules";
@@ -14,9 +14,9 @@ import { settleMultiRelease } from "./multi-release";
 import { settleSignatures } from "./signatures";
 
 function checkMappedNames(entries: Entries, { job }: Plan): void {
-  for (const { name, member } of entries.filter(({ name }) => name.includes("${"))) {
-    if (member?.resource.unwrap().name.includes("${") === false)
-      checkOutput(name, "a name in the archive", job.context);
+  for (const { name, member } of entries) {
+    if (!name.includes("${") || member?.resource.unwrap().name.includes("${") !== false) continue;
+    checkOutput(name, "a name in the archive", job.context);
   }
 }
 
@@ -24,17 +24,21 @@ function checkMappedNames(entries: Entries, { job }: Plan): void {
 export function settle(plan: Plan, sources: readonly MemberGroup[], old: OldArchive): Entries {
   const { job } = plan;
   try {
-    checkMappedNames(plan.entries, plan);
-    const modules = settleModules(plan, old);
-    let entries = settleDuplicates(modules.entries, modules.names, plan, old);
-    let metaInf = filesInMetaInf(entries);
+    const notable = notableAmong(plan.entries);
+    checkMappedNames(notable, plan);
+    const modules = settleModules(notable, plan, old);
+    let entries = settleDuplicates(modules.entries, notable, modules.names, plan, old);
+    let metaInf = filesInMetaInf(entries === plan.entries ? notable : entries);
     // Signatures come last, since they cover the manifest that the others may change.
     for (const step of [settleMultiRelease, settleLaunching, settleSignatures]) {
       const before = entries;
       entries = step(before, metaInf, job);
       if (entries !== before) metaInf = filesInMetaInf(entries);
     }
-    return reproducibleEntries(settleExecutables(entries, sources, job), job);
+    return reproducibleEntries(
+      settleExecutables(entries, entries === plan.entries ? notable : entries, sources, job),
+      job,
+    );
   } catch (error) {
     throw error instanceof StrictError ? error : problemCreating(job, error);
   }
