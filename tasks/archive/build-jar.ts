@@ -19,8 +19,8 @@ import { collectSources, type MemberGroup } from "./sources";
 
 const JAR_MARKER = { id: JAR_MARKER_FIELD, local: Buffer.alloc(0), central: Buffer.alloc(0) };
 
-/** What a war or an ear adds in turn. */
-export type Descriptor = Pick<Additions, "admits" | "addFirst">;
+/** What a task that is built on `<jar>`, such as `<war>`, adds in turn. */
+export type Descriptor = Pick<Additions, "admits" | "addFirst"> & Pick<ArchiveJob, "hasAllLibraries">;
 
 function addMetaInf(plan: Plan, manifest: Manifest, args: JarArgs): void {
   const { context } = plan.job;
@@ -41,10 +41,10 @@ export function foreseeManifest(args: JarArgs, context: Context): undefined {
   encodeManifest(new JarManifest(args, context).merged([]), args.flattenAttributes, context);
 }
 
-function admitsToJar(name: string, args: JarArgs, { type, context }: ArchiveJob): boolean {
+function admitsToJar(name: string, args: JarArgs, job: ArchiveJob): boolean {
   if (!args.index || name.toUpperCase() !== INDEX_NAME) return !isManifestName(name);
-  const warning = `Warning: selected ${type} files include a ${INDEX_NAME} which will be replaced by a newly generated one.`;
-  context.log(warning, "warn");
+  const warning = `Warning: selected ${job.type} files include a ${INDEX_NAME} which will be replaced by a newly generated one.`;
+  job.context.log(warning, "warn");
   return false;
 }
 
@@ -69,11 +69,12 @@ function jarAdditions(
   job: ArchiveJob,
   descriptor: Descriptor,
 ): Additions {
+  const { admits } = descriptor;
   return {
     whenEmpty: args.whenmanifestonly,
     generated: args.services,
     emptyMessage: `Building MANIFEST-only jar: ${job.destination}`,
-    admits: (name, member) => (descriptor.admits?.(name, member) ?? true) && admitsToJar(name, args, job),
+    admits: (name, member) => (!admits || admits(name, member)) && admitsToJar(name, args, job),
     addFirst(plan) {
       descriptor.addFirst?.(plan);
       addMetaInf(plan, manifests.merged(sources), args);
@@ -92,7 +93,8 @@ export async function buildJar(
   descriptor: Descriptor = {},
 ): Promise<Plan | undefined> {
   if (args.whenempty !== undefined) context.log("JARs are never empty, they contain at least a manifest file", "warn");
-  let job = startJob(type, args, args.encoding ?? UTF_8, context);
+  const { hasAllLibraries } = descriptor;
+  let job: ArchiveJob = { ...startJob(type, args, args.encoding ?? UTF_8, context), hasAllLibraries };
   const manifests = new JarManifest(args, context);
   try {
     const old = new OldArchive(job);

@@ -21,6 +21,8 @@ export interface ArchiveJob {
   readonly charset: Charset;
   /** From `modificationtime`. */
   readonly fixedTime: number | undefined;
+  /** The task has itself put the jars of the `Class-Path` in place, so no other will come. */
+  readonly hasAllLibraries?: boolean | undefined;
 }
 
 export function startJob(type: ArchiveType, args: ZipArgs, charset: Charset, context: Context): ArchiveJob {

@@ -1,4 +1,5 @@
 import type { Context } from "../../src/run/context";
+import type { Platform } from "../../src/world/platform";
 import { ZipEntryResource } from "../../types/archives/zip-entry";
 import { FileResource } from "../../types/resources/file-resource";
 import type { Resource, ResourceStat } from "../../types/resources/resource";
@@ -16,7 +17,7 @@ export interface Member {
 /** A link that leads nowhere is selected like any file, and fails when it is read. */
 const DANGLING: ResourceStat = { isDirectory: false, size: 0, lastModified: 0 };
 
-export function memberOf(resource: Resource, stat: ResourceStat | undefined, { platform }: Context): Member {
+export function memberOf(resource: Resource, stat: ResourceStat | undefined, platform: Platform): Member {
   const inner = resource.unwrap();
   const packed = inner instanceof ZipEntryResource ? inner : undefined;
   return { resource, name: platform.forwardSlashes(resource.name), stat: stat ?? DANGLING, packed };

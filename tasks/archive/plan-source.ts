@@ -21,7 +21,7 @@ function zipEntryOf({ resource, packed }: Member): ZipEntryResource | undefined 
 }
 
 function extraFieldsOf(own: ZipEntryResource | undefined): NewEntry["extra"] {
-  return own?.reader.mayHaveFields(own.entry) ? fieldsLater(own) : NO_FIELDS;
+  return own?.entry.mayHaveFields ? fieldsLater(own) : NO_FIELDS;
 }
 
 function fieldsLater({ reader, entry }: ZipEntryResource): NewEntry["extra"] {
@@ -49,6 +49,7 @@ export class MemberContent implements Content {
 class SourcePlanner {
   private readonly prefix: string;
   private readonly dirMode: number;
+  private readonly keepsMethods: boolean;
   /** The folder of the last member, which has its entries. */
   private lastFolder = "";
 
@@ -58,6 +59,7 @@ class SourcePlanner {
   ) {
     this.prefix = source.placement.prefix;
     this.dirMode = source.placement.dirMode ?? DEFAULT_DIR_MODE;
+    this.keepsMethods = plan.job.args.keepcompression && source.kind === "archive";
   }
 
   add(admits: Admits): void {
@@ -126,18 +128,17 @@ class SourcePlanner {
 
   private addFile(name: string, member: Member): void {
     const { plan, source } = this;
-    const { args } = plan.job;
+    const { job } = plan;
     const { resource, stat } = member;
     const own = zipEntryOf(member);
     const isFile = !own && resource instanceof FileResource;
-    if (isFile) refuseSelf(member, plan.job);
-    const keepsMethod = own && args.keepcompression && source.kind === "archive";
+    if (isFile) refuseSelf(member, job);
     plan.addFile({
       name,
       // Ant rounds up only for a plain file: not for one that is mapped to another name.
       time: isFile ? plan.rounded(stat.lastModified) : stat.lastModified,
       mode: this.modeOf(member, source.placement.fileMode, DEFAULT_FILE_MODE),
-      compress: keepsMethod ? own.entry.method === DEFLATED : args.compress,
+      compress: own && this.keepsMethods ? own.entry.method === DEFLATED : job.args.compress,
       extra: extraFieldsOf(own),
       content: new MemberContent(member),
       member,

@@ -40,13 +40,13 @@ export class Plan {
   }
 
   addFile(entry: PlannedEntry): void {
-    const { args, context } = this.job;
     const { name } = entry;
     const first = this.files.get(name);
     if (!first) {
       this.files.set(name, entry);
       return this.push(entry, "adding entry ");
     }
+    const { args, context } = this.job;
     this.duplicates.push({ first, again: entry });
     if (args.duplicate === "preserve") context.log(`${name} already added, skipping`);
     else if (args.duplicate === "add") this.push(entry, "duplicate file ", " found, adding.");

@@ -1,6 +1,7 @@
 import { StatAhead } from "../../src/threads/stat-ahead";
 import { compareText } from "../../src/base/text";
 import { dereference } from "../../src/schema/reference";
+import { expectEntries } from "../../src/world/tuning";
 import type { FileFacts } from "../../src/world/files";
 import { ArchiveSet, type Placement } from "../../types/archives/archive-set";
 import { helpersOf } from "../../types/archives/helpers";
@@ -50,7 +51,8 @@ function scannedMembers(set: FileSet, placement: Placement, old: OldArchive, job
 function archiveMembers(set: ArchiveSet, placement: Placement, job: ArchiveJob): Member[] {
   const { dirs, files } = set.members(job.charset);
   const folders = dirs.filter(({ name }) => takesFolder(name, placement, job));
-  return folders.concat(files).map((resource) => memberOf(resource, resource.stat(), job.context));
+  const { platform } = job.context;
+  return folders.concat(files).map((resource) => memberOf(resource, resource.stat(), platform));
 }
 
 function collectionSource(collection: ResourceCollection, job: ArchiveJob): MemberGroup {
@@ -58,7 +60,7 @@ function collectionSource(collection: ResourceCollection, job: ArchiveJob): Memb
     const own = dereference(selected);
     const resource = own instanceof NamedEntry ? own.lookUp() : own;
     const stat = resource?.stat();
-    return resource && stat ? [memberOf(resource, stat, job.context)] : [];
+    return resource && stat ? [memberOf(resource, stat, job.context.platform)] : [];
   });
   const folders = members.filter(({ stat }) => stat.isDirectory).sort((a, b) => compareText(a.name, b.name));
   const files = members.filter(({ stat }) => !stat.isDirectory);
@@ -99,6 +101,7 @@ export function collectSources(job: ArchiveJob, old: OldArchive): MemberGroup[] 
   const { args, context } = job;
   // A large archive is likely to have many files, and a helper takes a while to start.
   if ((context.files.stat(job.destination)?.size ?? 0) > LARGE_ARCHIVE) helpersOf(context).atLeast(1);
+  if (args.groups.length > 0) expectEntries(Infinity);
   const implicit = args.basedir === undefined ? [] : [new FileSet({ ...args, dir: args.basedir }, context)];
   const sets = [...implicit, ...args.collections, ...groupedArchives(job)];
   const collect = (): MemberGroup[] => sets.map((set) => sourceOf(set, old, job));

@@ -102,7 +102,9 @@ export function copylibs(taskClasspath: () => readonly string[]): TaskDefinition
       writeReadme(destfile, taskClasspath(), context);
       const folder = context.platform.path.join(destfile, "..", "lib");
       const copied = await copyLibraries(libraries, folder, args, context);
-      await buildJar("jar", { ...args, indexJars: [...args.indexJars, pathOf(copied, context)] }, context);
+      await buildJar("jar", { ...args, indexJars: [...args.indexJars, pathOf(copied, context)] }, context, {
+        hasAllLibraries: true,
+      });
     },
   });
 }

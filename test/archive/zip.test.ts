@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import unzipper from "unzipper";
 import { crc32, joinCrc32, portableCrc32 } from "../../src/formats/compress/crc32";
-import { bytesContent } from "../../src/formats/zip/content";
+import { bytesContent, packedContent } from "../../src/formats/zip/content";
 import { ZipError, ZipReader } from "../../src/formats/zip/reader";
 import { bufferSource } from "../../src/formats/zip/source";
 import { writeZip } from "../../src/formats/zip/writer";
@@ -29,8 +29,8 @@ const readAll = (archive) => {
 
 const target = path.join(makeFolder(), "a.zip");
 async function write(list, options = {}) {
-  const entries = list.map(({ name, data, compress = true, content = bytesContent(data) }) => {
-    return { name, compress, content, time: 1.6e12, mode: 0o100644, extra: [] };
+  const entries = list.map(({ name, data, compress = true, content = bytesContent(data), ...rest }) => {
+    return { name, compress, content, time: 1.6e12, mode: 0o100644, extra: [], ...rest };
   });
   const names = { charset: UTF_8, useUtf8Flag: true, fallBackToUtf8: false, unicodeFields: "never" };
   await writeZip(nodeWorld(), target, entries, { ...names, zip64: "as-needed", comment: "", ...options });
@@ -91,6 +91,34 @@ describe("the writer", () => {
     expect(open(await write(copy, { level: 9 })).entries[0].compressedSize).toBeLessThan(100);
   });
 
+  test("gives copied entries the bytes that they had when they were packed, in any order and from two archives", async () => {
+    const many = fc.array(fc.tuple(file, fc.nat(300), fc.constantFrom(0o100644, 0o100444), fc.nat(2e9)), {
+      minLength: 5,
+      maxLength: 600,
+      size: "max",
+    });
+    const copies = async (rows, settings) => {
+      // A few names are not ASCII, so that some stretches of the archive have one and others none.
+      const list = rows.map(([{ data, compress }, luck, mode, second], at) => {
+        return { name: `${luck === 1 ? "é" : luck}/${at}`, data, compress, mode, time: second * 1000 };
+      });
+      const sources = [];
+      for (const part of [0, 1]) {
+        const source = path.join(path.dirname(target), `source${part}.zip`);
+        const own = list.filter(({ data }) => (data.length % 5 === 0) === (part === 0));
+        fs.writeFileSync(source, await write(own.reverse()));
+        sources.push(ZipReader.open(nodeWorld().files, source));
+      }
+      const copied = list.map((item) => {
+        const reader = sources.find((source) => source.find(item.name));
+        return { ...item, content: packedContent({ reader, entry: reader.find(item.name) }) };
+      });
+      expect((await write(copied, settings)).equals(await write(list, settings))).toBe(true);
+    };
+    const plain = fc.record({ zip64: fc.constantFrom("never", "always", "as-needed"), useUtf8Flag: fc.boolean() });
+    await fc.assert(fc.asyncProperty(many, plain, copies), { ...runs, numRuns: runs.numRuns / 5 });
+  });
+
   test("takes more than 65,535 entries only with Zip64", async () => {
     const list = Array.from({ length: 65536 }, (_, n) => ({ name: `${n}`, data: Buffer.alloc(0), compress: false }));
     await expect(write(list, { zip64: "never" })).rejects.toThrow("archive contains more than 65535 entries.");
@@ -122,6 +150,11 @@ describe("the reader", () => {
       expect(readAll(archive)).toEqual(contents(list));
       expect(readAll(Buffer.concat([Buffer.from("#!/bin/sh\nexit\n"), archive]))).toEqual(contents(list));
     });
+  });
+
+  test.each([8000, 8193, 65535])("finds the directory before a comment of %i bytes", async (length) => {
+    const list = [{ name: "a", data: Buffer.from("text") }];
+    expect(readAll(await write(list, { comment: "c".repeat(length) }))).toEqual(contents(list));
   });
 
   test("takes a name that is not UTF-8 for code page 437", async () => {

@@ -32,6 +32,25 @@ describe("a code cache", () => {
     expect(run()).toMatchObject({ status: 0, stdout: expect.stringContaining("[echo] hello"), stderr: "" });
     expect(fs.readFileSync(file).equals(damaged)).toBe(false);
   });
+
+  test("is saved again after a new kind of build, and then stays, also when V8's flags were turned", () => {
+    fs.writeFileSync(
+      path.join(home, "merge.xml"),
+      `<project><zip destfile="one.zip" basedir="." includes="build.xml"/><delete file="all.jar"/>
+        <jar destfile="all.jar"><zipgroupfileset file="one.zip"/></jar><checksum file="all.jar" property="p"/></project>`,
+    );
+    const stamps = () => {
+      const folder = path.dirname(caches()[0]);
+      return fs.readdirSync(folder).map((name) => [name, fs.statSync(path.join(folder, name)).mtimeMs]);
+    };
+    const merge = () => runCommand([process.execPath, "bin/tsant.js", "-f", "merge.xml"], home);
+    const before = fs.statSync(caches()[0]).size;
+    expect(merge()).toMatchObject({ status: 0, stderr: "" });
+    expect(fs.statSync(caches()[0]).size).toBeGreaterThan(before);
+    const saved = stamps();
+    merge();
+    expect(stamps()).toEqual(saved);
+  });
 });
 
 describe("behind a link named ant", () => {

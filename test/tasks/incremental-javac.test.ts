@@ -5,6 +5,7 @@ import { javaTokens, outlineOf } from "../../src/javalike/java-source";
 import { parseOptions } from "../../tasks/java/javac-arguments";
 import { differingClasses } from "../support/random-project";
 import { describeNeeding, makeFolder, tsant } from "../support/rig";
+import { zipTexts } from "../support/zip-entries";
 
 const BUILD = `<project default="all"><target name="all">
   <mkdir dir="out"/>
@@ -87,18 +88,31 @@ describeNeeding(["javac"], "stale classes", () => {
     expect(compiled(incremental(dir))).toEqual(["Heir", "Parent"]);
   });
 
+  test("--incremental compiles only the edited source, though one that it uses was touched too", () => {
+    const dir = project();
+    incremental(dir);
+    for (const number of [1, 2, 3]) {
+      edit(dir, { "src/p/Alone.java": `class Alone { K k; int f() { return ${number}; } }` }, 1000);
+      edit(dir, { "src/p/K.java": SOURCES["src/p/K.java"] }, -0.001);
+      expect(compiled(incremental(dir))).toEqual(["Alone"]);
+    }
+  });
+
   test("an edit among many classes is cached as its difference, which serves only with the rest", () => {
     const many = Array.from({ length: 200 }, (_, index) => `interface I${index} {}`).join(" ");
     const dir = makeFolder({
       "build.xml": '<project><mkdir dir="out"/><javac srcdir="src" destdir="out" includeantruntime="false"/></project>',
       "src/p/Many.java": `package p; ${many}`,
       "src/p/K.java": `package p; ${SOURCES["src/p/K.java"]}`,
+      "src/p/Gone.java": `package p; ${SOURCES["src/p/Gone.java"]}`,
     });
     const [cache, out] = [makeFolder(), path.join(dir, "out/p")];
     const classes = () => fs.readdirSync(out).map((name) => name + fs.readFileSync(path.join(out, name), "hex"));
     incremental(dir, cache);
     const [whole] = fs.readdirSync(cache);
     edit(dir, { "src/p/K.java": SOURCES["src/p/K.java"].replace("return 1", "return 2") }, 1000);
+    incremental(dir, cache);
+    edit(dir, { "src/p/Gone.java": null, "src/p/New.java": "class New {}" }, 1000);
     incremental(dir, cache);
     const expected = classes();
     for (const taken of [2, 0]) {
@@ -183,6 +197,37 @@ test("a source's outline names its top-level classes, and ignores bodies, commen
   expect(expected.classes).toEqual(["a/b/A", "a/b/R"]);
   const isIgnored = (parts) => void expect(outlineOf(javaTokens(source(parts.join(" "))))).toEqual(expected);
   fc.assert(fc.property(fc.array(noise), isIgnored), { seed: 1 });
+});
+
+describeNeeding(["javac", "dd"], "a class that is changed right after it was compiled", () => {
+  const patches = {
+    "by a program, in place":
+      '<exec executable="dd"><arg line="if=patch of=out/A.class conv=notrunc status=none"/></exec>',
+    "by a task, through a link": '<concat destfile="link/A.class" binary="true"><file file="patch"/></concat>',
+  };
+
+  test.each(Object.entries(patches))("%s goes into the jar as it is then", async (_, patch) => {
+    const others = Array.from({ length: 99 }, (_, index) => `class B${index} {}`).join(" ");
+    const dir = makeFolder({
+      "build.xml": `<project default="all" xmlns:if="ant:if"><target name="all">
+        <javac srcdir="src" destdir="out" includeantruntime="false"/>
+        ${patch.replace(" ", ' if:set="patches" ')}
+        <jar destfile="a.jar" basedir="out"/>
+      </target></project>`,
+      "src/A.java": `class A {} ${others}`,
+      "out/readme": "",
+      patch: "patched",
+    });
+    fs.symlinkSync("out", path.join(dir, "link"));
+    const isPatched = async (...args) => {
+      expect(tsant(dir, ["--incremental", ...args]).status).toBe(0);
+      return (await zipTexts(dir, "a.jar", "A.class"))[0].startsWith("patched");
+    };
+    expect([await isPatched(), await isPatched("-Dpatches=1"), await isPatched()]).toEqual([false, true, false]);
+    for (const name of fs.readdirSync(path.join(dir, "out")).filter((name) => name.endsWith(".class")))
+      fs.rmSync(path.join(dir, "out", name));
+    expect(await isPatched("-Dpatches=1")).toBe(true);
+  });
 });
 
 describeNeeding(["javac"], "the classes of a compilation", () => {

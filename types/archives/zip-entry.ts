@@ -17,8 +17,9 @@ export class ZipEntryResource extends Resource {
   }
 
   stat(): ResourceStat {
-    const { isDirectory, size, mode } = this.entry;
-    return { isDirectory, size, lastModified: Math.max(this.reader.timeOf(this.entry), 0), mode };
+    const { entry } = this;
+    const time = this.reader.timeOf(entry);
+    return { isDirectory: entry.isDirectory, size: entry.size, lastModified: time > 0 ? time : 0, mode: entry.mode };
   }
 
   override isDirectory(): boolean {

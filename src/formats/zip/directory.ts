@@ -5,6 +5,7 @@ import { expectEntries } from "../../world/tuning";
 import { crc32 } from "../compress/crc32";
 import {
   CENTRAL_HEADER,
+  DESCRIPTOR_FLAG,
   END_RECORD,
   LOCAL_HEADER,
   MADE_ON_UNIX,
@@ -43,6 +44,8 @@ export interface ZipEntry {
   readonly extra: Buffer;
   /** Where the local header is in the file. */
   readonly offset: number;
+  /** False where the distance to the next entry shows that neither header has an extra field, as it mostly does. */
+  mayHaveFields: boolean;
 }
 
 export interface NameOptions {
@@ -66,6 +69,8 @@ export class ZipError extends BuildError {
 }
 
 const NO_BYTES = Buffer.alloc(0);
+/** Of the usual record after an entry's content: a signature, the checksum and two sizes. */
+const DESCRIPTOR_SIZE = 16;
 const SHORT_COMMENT = 1 << 13;
 const END_SIGNATURE = Buffer.from("PK\x05\x06", "latin1");
 
@@ -166,11 +171,13 @@ function parseEntry(
   options: NameOptions,
 ): ZipEntry {
   const nameStart = at + CENTRAL_HEADER.size;
-  const nameEnd = nameStart + view.getUint16(at + 28, true);
-  const extraLength = view.getUint16(at + 30, true);
+  const lengths = view.getUint32(at + 28, true);
+  const nameEnd = nameStart + (lengths & MAX_16);
+  const extraLength = lengths >>> 16;
   const extra = extraLength === 0 ? NO_BYTES : bytes.subarray(nameEnd, nameEnd + extraLength);
   const fields = extraLength === 0 ? undefined : parseExtraFields(extra);
-  const flags = view.getUint16(at + 8, true);
+  const flagsAndMethod = view.getUint32(at + 8, true);
+  const flags = flagsAndMethod & MAX_16;
   const platform = view.getUint8(at + 5);
   let name = bytes.toString(undefined, nameStart, nameEnd);
   let isNameUtf8 = true;
@@ -187,7 +194,7 @@ function parseEntry(
     isNameUtf8,
     nameLength: nameEnd - nameStart,
     isDirectory: name[name.length - 1] === "/",
-    method: view.getUint16(at + 10, true),
+    method: flagsAndMethod >>> 16,
     flags,
     crc: view.getUint32(at + 16, true),
     size: view.getUint32(at + 24, true),
@@ -196,6 +203,7 @@ function parseEntry(
     dosTime: view.getUint32(at + 12, true),
     mode: platform === MADE_ON_UNIX ? view.getUint16(at + 40, true) : 0,
     extra,
+    mayHaveFields: true,
   };
   const zip64 = fields?.get(ZIP64_FIELD);
   return zip64 ? widened(entry, zip64, shift) : entry;
@@ -214,15 +222,22 @@ export function readDirectory(source: ZipSource, options: NameOptions): ZipEntry
   const { start, length, shift, count } = findBounds(source);
   expectEntries(count);
   const bytes = source.read(start, length);
+  const { size } = source;
   const entries: ZipEntry[] = [];
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const directory = { bytes, view, shift, readsUtf8: (options.charset ?? UTF_8) === UTF_8 };
-  let [at, packedSize] = [0, 0];
+  let [at, packedSize, bareEnd] = [0, 0, -1];
+  let last: ZipEntry | undefined;
   for (let end; (end = recordEnd(view, at, bytes.length)) !== undefined; at = end) {
     const entry = parseEntry(directory, at, entries.length, options);
+    const { offset, compressedSize } = entry;
     entries.push(entry);
     // One that is cut short fails when read.
-    if (entry.offset + entry.compressedSize <= source.size) packedSize += entry.compressedSize;
+    if (offset + compressedSize <= size) packedSize += compressedSize;
+    if (last && offset === bareEnd) last.mayHaveFields = false;
+    const after = entry.flags & DESCRIPTOR_FLAG ? DESCRIPTOR_SIZE : 0;
+    bareEnd = entry.extra === NO_BYTES ? offset + LOCAL_HEADER.size + entry.nameLength + compressedSize + after : NaN;
+    last = entry;
   }
   // Writers without Zip64 let the count wrap around or stop at its maximum, so only too few entries are a fault,
   // and only if something else follows them.
@@ -230,6 +245,6 @@ export function readDirectory(source: ZipSource, options: NameOptions): ZipEntry
     throw new ZipError(source.name, "its central directory is damaged", "bad-directory");
   }
   // Entries that share their bytes let a small archive unpack to any size.
-  if (packedSize > source.size) throw new ZipError(source.name, "its entries overlap", "bad-directory");
+  if (packedSize > size) throw new ZipError(source.name, "its entries overlap", "bad-directory");
   return entries;
 }

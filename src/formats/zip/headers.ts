@@ -19,7 +19,7 @@ const DOS_FOLDER = 0x10;
 
 /** What the two headers of an entry hold. */
 export interface Header {
-  readonly name: Uint8Array;
+  readonly name: Buffer;
   readonly isDirectory: boolean;
   readonly flags: number;
   readonly method: number;
@@ -49,7 +49,7 @@ function extraBlock({ name, extra }: Header, side: "local" | "central", zip64: E
     ]),
   );
   if (block.length <= MAX_16) return block;
-  throw new Error(`the extra fields of ${Buffer.from(name).toString()} are too long for the format.`);
+  throw new Error(`the extra fields of ${name.toString()} are too long for the format.`);
 }
 
 /**
@@ -103,6 +103,53 @@ export function putCentralHeader(output: ZipOutput, header: Header, isWide: bool
     true,
   );
   view.setUint32(at + 42, isWide ? MAX_32 : offset, true);
+}
+
+/** What the headers of a copied entry take from the archive that it is in. */
+type Facts = Pick<Header, "method" | "crc" | "size" | "compressedSize">;
+
+/**
+ * Both headers of a file that has no extra field and needs no Zip64, with the same bytes as the two functions above give.
+ * Nearly every entry of a merge is one, and they take twice as long over it.
+ */
+export function putPlainHeaders(
+  output: ZipOutput,
+  directory: ZipOutput,
+  name: Uint8Array,
+  flags: number,
+  dosTime: number,
+  mode: number,
+  { method, crc, size, compressedSize }: Facts,
+): void {
+  const { length } = name;
+  const offset = output.position;
+  const version = method === DEFLATED ? 20 : 10;
+  const local = output.reserve(LOCAL_HEADER.size + length);
+  let { view } = output;
+  view.setUint32(local, LOCAL_HEADER.signature, true);
+  view.setUint32(local + 4, version | (flags << 16), true);
+  view.setUint32(local + 8, method | (dosTime << 16), true);
+  view.setUint32(local + 12, (dosTime >>> 16) | (crc << 16), true);
+  view.setUint32(local + 16, (crc >>> 16) | (compressedSize << 16), true);
+  view.setUint32(local + 20, (compressedSize >>> 16) | (size << 16), true);
+  view.setUint32(local + 24, (size >>> 16) | (length << 16), true);
+  view.setUint16(local + 28, 0, true);
+  output.buffer.set(name, local + 30);
+  const central = directory.reserve(CENTRAL_HEADER.size + length);
+  ({ view } = directory);
+  view.setUint32(central, CENTRAL_HEADER.signature, true);
+  view.setUint32(central + 4, (MADE_ON_UNIX << 8) | 20 | (version << 16), true);
+  view.setUint32(central + 8, flags | (method << 16), true);
+  view.setUint32(central + 12, dosTime, true);
+  view.setUint32(central + 16, crc, true);
+  view.setUint32(central + 20, compressedSize, true);
+  view.setUint32(central + 24, size, true);
+  view.setUint32(central + 28, length, true);
+  view.setUint32(central + 32, 0, true);
+  view.setUint32(central + 36, mode & 0o200 ? 0 : DOS_READ_ONLY << 16, true);
+  view.setUint32(central + 40, (mode & MAX_16) | (offset << 16), true);
+  view.setUint16(central + 44, offset >>> 16, true);
+  directory.buffer.set(name, central + 46);
 }
 
 export interface DirectoryBounds {

@@ -27,18 +27,12 @@ export interface NameEncoding {
   readonly unicodeFields: "never" | "always" | "not-encodeable";
 }
 
-/** The parts of an entry's headers that depend on its name. */
-export interface NameHeader {
-  readonly name: Uint8Array;
-  readonly flags: number;
-  readonly extra: readonly ExtraField[];
-}
-
-function nameHeader(
+/** The parts of an entry's headers that depend on its name. `extra` are the fields that it has already. */
+export function nameHeader(
   name: string,
   extra: readonly ExtraField[],
   { charset, useUtf8Flag, fallBackToUtf8, unicodeFields }: NameEncoding,
-): NameHeader {
+): { name: Buffer; flags: number; extra: readonly ExtraField[] } {
   const fits = canEncode(name, charset);
   const fallsBack = !fits && fallBackToUtf8;
   const bytes = encodeName(name, fallsBack ? UTF_8 : charset);
@@ -52,38 +46,38 @@ function nameHeader(
 
 const BLOCK_SIZE = 256;
 
-/** Encodes the names of entries, which must be asked for in order. Most are ASCII, and many of those go in one step. */
-export class NameEncoder {
-  private readonly takesBlocks: boolean;
-  private readonly flags: number;
-  /** The names of the present block end to end, if they are ASCII. */
+/** Most names are ASCII and need no extra field. Those are encoded many at a time. */
+export class PlainNames {
+  readonly flags: number;
+  private readonly isFit: boolean;
+  /** The names from `first` on, end to end, if they are all ASCII. */
   private block: ArrayBufferLike | undefined = undefined;
-  private at = 0;
+  private first = -BLOCK_SIZE;
+  private readonly starts: number[] = [];
 
   constructor(
-    private readonly entries: readonly { readonly name: string }[],
-    private readonly encoding: NameEncoding,
+    private readonly steps: readonly { readonly entry: { readonly name: string } }[],
+    { charset, useUtf8Flag, unicodeFields }: NameEncoding,
   ) {
-    this.takesBlocks = encoding.charset === UTF_8 && encoding.unicodeFields !== "always";
-    this.flags = encoding.useUtf8Flag ? UTF8_FLAG : 0;
+    this.isFit = charset === UTF_8 && unicodeFields !== "always";
+    this.flags = useUtf8Flag ? UTF8_FLAG : 0;
   }
 
-  /** `extra` are the fields that the entry has already. */
-  headerOf(index: number, name: string, extra: readonly ExtraField[]): NameHeader {
-    if (index % BLOCK_SIZE === 0 && this.takesBlocks) this.encodeBlock(index);
-    if (!this.block) return nameHeader(name, extra, this.encoding);
-    const bytes = new Uint8Array(this.block, this.at, name.length);
-    this.at += name.length;
-    return { name: bytes, flags: this.flags, extra };
+  /** Undefined where `nameHeader` must be asked. `index` only grows from call to call. */
+  at(index: number): Uint8Array | undefined {
+    if (index >= this.first + BLOCK_SIZE) this.encodeFrom(index);
+    const { block, starts, first } = this;
+    const start = starts[index - first] ?? 0;
+    return block && new Uint8Array(block, start, (starts[index - first + 1] ?? 0) - start);
   }
 
-  private encodeBlock(start: number): void {
-    const text = this.entries
-      .slice(start, start + BLOCK_SIZE)
-      .map(({ name }) => name)
-      .join("");
-    const bytes = Buffer.from(text);
-    this.block = bytes.length === text.length ? bytes.buffer : undefined;
-    this.at = bytes.byteOffset;
+  private encodeFrom(first: number): void {
+    const { starts } = this;
+    const steps = this.isFit ? this.steps.slice(first, first + BLOCK_SIZE) : [];
+    let end = (starts[0] = 0);
+    const names = steps.map(({ entry: { name } }, at) => ((starts[at + 1] = end += name.length), name));
+    const bytes = new TextEncoder().encode(names.join(""));
+    this.first = first;
+    this.block = this.isFit && end === bytes.length ? bytes.buffer : undefined;
   }
 }

@@ -31,8 +31,6 @@ const PIECE_SIZE = 1 << 20;
 const COMPRESSED_PIECE_SIZE = 1 << 14;
 /** Larger entries are inflated piece by piece. */
 const WHOLE_SIZE = 16 << 20;
-/** Of the usual record after an entry's content: a signature, the checksum and two sizes. */
-const DESCRIPTOR_SIZE = 16;
 const NO_FIELDS: readonly ExtraField[] = [];
 
 function byName(entries: readonly ZipEntry[]): Map<string, ZipEntry> {
@@ -164,7 +162,7 @@ export class ZipReader {
 
   /** The fields of both headers. One that only one header has stands for both. */
   extraFields(entry: ZipEntry): readonly ExtraField[] {
-    if (!this.mayHaveFields(entry)) return NO_FIELDS;
+    if (!entry.mayHaveFields) return NO_FIELDS;
     const dataStart = this.dataStart(entry);
     const extraStart = entry.offset + LOCAL_HEADER.size + get16(this.bytes(entry, entry.offset, LOCAL_HEADER.size), 26);
     if (entry.extra.length === 0 && extraStart === dataStart) return NO_FIELDS;
@@ -179,19 +177,12 @@ export class ZipReader {
 
   /** Milliseconds since 1970. */
   timeOf(entry: ZipEntry): number {
-    const stated = this.mayHaveFields(entry) ? this.statedTime(entry) : undefined;
+    const stated = entry.mayHaveFields ? this.statedTime(entry) : undefined;
     if (stated !== undefined) return stated;
     const { dosTime } = entry;
     // Converting a time is slow, and neighbours mostly share theirs.
     if (dosTime !== this.converted.dosTime) this.converted = { dosTime, time: fromDosTime(dosTime) };
     return this.converted.time;
-  }
-
-  /** The distance to the next entry mostly shows that the local header has none, and need not be read. */
-  mayHaveFields({ index, offset, nameLength, compressedSize, flags, extra }: ZipEntry): boolean {
-    const end = offset + LOCAL_HEADER.size + nameLength + compressedSize;
-    const next = end + (flags & DESCRIPTOR_FLAG ? DESCRIPTOR_SIZE : 0);
-    return extra.length > 0 || this.entries[index + 1]?.offset !== next;
   }
 
   private statedTime(entry: ZipEntry): number | undefined {

@@ -11,7 +11,7 @@ export interface ZipSource {
   readonly size: number;
   /** Fewer bytes than asked for mean that the archive ends there. */
   read(position: number, length: number): Buffer;
-  /** Reads all of it into a buffer that is large enough, and gives that part. */
+  /** Gives all of it, if need be in `room`, which is large enough. */
   readInto?(room: Buffer): Buffer;
 }
 
@@ -47,6 +47,7 @@ export function fileSource(files: Files, path: string): ZipSource {
   }
   function read(position: number, length: number): Buffer {
     if (position < windowStart || position + length > windowStart + window.length) {
+      if (size <= READ_AHEAD) return (window = load(0, size)).subarray(position, position + length);
       if (length > READ_AHEAD) return load(position, length);
       // Reading ahead pays only while the reads move forward through the file.
       const isOnward = position >= windowStart && position <= windowStart + window.length + READ_AHEAD;
@@ -55,5 +56,10 @@ export function fileSource(files: Files, path: string): ZipSource {
     }
     return window.subarray(position - windowStart, position - windowStart + length);
   }
-  return { name: path, size, read, readInto: (room) => fill(room.subarray(0, size), 0) };
+  return {
+    name: path,
+    size,
+    read,
+    readInto: (room) => (window.length === size ? window : fill(room.subarray(0, size), 0)),
+  };
 }

@@ -6,8 +6,8 @@ import { Deflater } from "../compress/deflater";
 import { costOf, DeflatePool, type PieceOutput, type DeflateHelper } from "./deflate-pool";
 import { allPieces, copyableEntry, extraFieldsOf, methodOf, type NewEntry, type Packed, type Step } from "./content";
 import { MAX_16, MAX_32, toDosTime, ZIP64_FIELD, type ExtraField } from "./format";
-import { endRecord, putCentralHeader, putLocalHeader, zip64End, type Header } from "./headers";
-import { encodeName, NameEncoder, type NameEncoding } from "./names";
+import { endRecord, putCentralHeader, putLocalHeader, putPlainHeaders, zip64End, type Header } from "./headers";
+import { encodeName, nameHeader, PlainNames, type NameEncoding } from "./names";
 import { ZipOutput } from "./output";
 import type { ZipReader } from "./reader";
 import { withReuse, type Previous } from "./reuse";
@@ -56,7 +56,7 @@ function checkLimits(entries: readonly NewEntry[], { zip64 }: ZipOptions): void 
   if (storedSize >= MAX_32) throw tooLarge("archive");
 }
 
-function withinLimit<Bytes extends Uint8Array>(bytes: Bytes, what: string): Bytes {
+function withinLimit(bytes: Buffer, what: string): Buffer {
   if (bytes.length <= MAX_16) return bytes;
   throw new Error(`${what} has ${bytes.length} bytes, and the ZIP format allows ${MAX_16}.`);
 }
@@ -79,22 +79,26 @@ class ZipWriter {
   private room = Buffer.alloc(0);
   /** None is read twice, or archives that take turns would be read for each entry. */
   private readonly held = new Set<ZipReader>();
+  /** Sizes and offsets below this are far from any need of Zip64. */
+  private readonly plainLimit: number;
   private done = 0;
   private reported = 0;
-  private converted = { second: NaN, dosTime: 0 };
+  private converted = { time: NaN, dosTime: 0 };
 
   constructor(
     private readonly output: ZipOutput,
     private readonly pool: DeflatePool,
-    private readonly names: NameEncoder,
+    private readonly names: PlainNames,
     private readonly options: ZipOptions,
     private readonly total: number,
-  ) {}
+  ) {
+    this.plainLimit = options.zip64 === "always" ? 0 : 2 ** 31;
+  }
 
   async addAll(steps: readonly Step[]): Promise<void> {
     try {
       for (let index = 0, step; (step = steps[(index = this.addCopies(steps, index))]); index++) {
-        const header = this.headerOf(step.entry, index);
+        const header = this.headerOf(step.entry);
         for (let isFirst = true, isLast = false; !isLast; isFirst = false) {
           const next = this.pool.next();
           const piece = next instanceof Promise ? await next : next;
@@ -114,12 +118,34 @@ class ZipWriter {
       const { entry, copy } = step;
       if (entry.content && !copy) break;
       if (copy && copy.reader !== this.source) this.turnTo(copy.reader, steps, index);
-      const header = this.headerOf(entry, index);
+      if (copy && this.addPlainCopy(entry, copy, index)) continue;
+      const header = this.headerOf(entry);
       if (copy) this.addPacked(header, copy);
       else putLocalHeader(this.output, header);
       this.list(header);
     }
     return index;
+  }
+
+  /** Says whether the entry is one for `putPlainHeaders`, and so has been added. */
+  private addPlainCopy(entry: NewEntry, { reader, entry: old }: Packed, index: number): boolean {
+    const { output, names } = this;
+    const { extra } = entry;
+    const { size } = old;
+    if (
+      typeof extra === "function" ||
+      extra.length > 0 ||
+      output.position + old.compressedSize + size >= this.plainLimit
+    )
+      return false;
+    const name = names.at(index);
+    if (!name || name.length > MAX_16) return false;
+    const dosTime = entry.dosTime ?? this.dosTimeOf(entry.time);
+    putPlainHeaders(output, this.directory, name, names.flags, dosTime, entry.mode, old);
+    reader.copyRaw(old, output);
+    this.count++;
+    this.advance(size);
+    return true;
   }
 
   private list(header: Header): void {
@@ -156,21 +182,18 @@ class ZipWriter {
 
   /** Converting a time is slow, and neighbours mostly share their second. */
   private dosTimeOf(time: number): number {
-    const second = Math.floor(time / 1000);
-    if (second !== this.converted.second) this.converted = { second, dosTime: toDosTime(time) };
+    const { converted } = this;
+    if (time >= converted.time && time < converted.time + 1000) return converted.dosTime;
+    this.converted = { time: Math.floor(time / 1000) * 1000, dosTime: toDosTime(time) };
     return this.converted.dosTime;
   }
 
-  private headerOf(entry: NewEntry, index: number): Header {
+  private headerOf(entry: NewEntry): Header {
     const { zip64 } = this.options;
     const { content } = entry;
     const fields = extraFieldsOf(entry);
     const hasFields = fields.length > 0;
-    const { name, flags, extra } = this.names.headerOf(
-      index,
-      entry.name,
-      hasFields ? fields.filter(isOwnField) : fields,
-    );
+    const { name, flags, extra } = nameHeader(entry.name, hasFields ? fields.filter(isOwnField) : fields, this.options);
     const size = content ? content.size : 0;
     return {
       name: withinLimit(name, "an entry's name"),
@@ -230,18 +253,17 @@ async function writeSteps(
 ): Promise<void> {
   const { files } = world;
   const comment = withinLimit(encodeName(options.comment, options.charset), "the comment");
-  const [entries, packed] = [new Array<NewEntry>(), new Array<Step>()];
+  const packed: Step[] = [];
   let total = 0;
   steps.forEach((step) => {
     const { content } = step.entry;
-    entries.push(step.entry);
     if (content && content.size > 0) total += content.size;
     if (content && !step.copy) packed.push(step);
   });
   const pool = new DeflatePool(worker, allPieces(packed, options.level), helpersFor(packed, options));
   const pending = options.isNewFile ? files.begin(finalTarget(files, path), { isFree: true }) : files.begin(path);
   try {
-    const writer = new ZipWriter(new ZipOutput(pending.file), pool, new NameEncoder(entries, options), options, total);
+    const writer = new ZipWriter(new ZipOutput(pending.file), pool, new PlainNames(steps, options), options, total);
     await writer.addAll(steps);
     writer.finish(comment);
     pending.commit();

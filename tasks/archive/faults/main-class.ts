@@ -11,8 +11,7 @@ const JDK_CLASS = /^(javax?|jdk|sun|com\.sun)\./;
 function mayHold(item: string, classFile: string, job: ArchiveJob): boolean {
   const { files, platform } = job.context;
   const path = classPathFile(item, job);
-  // NetBeans' task has brought all that there is before it writes the jar.
-  if (path === undefined || !files.exists(path)) return job.context.element.localName !== "copylibs";
+  if (path === undefined || !files.exists(path)) return !job.hasAllLibraries;
   if (files.isDirectory(path)) return files.exists(platform.path.join(path, classFile));
   try {
     const reader = ZipReader.open(files, path);
