@@ -40,7 +40,7 @@ async function runWork(work, earlier) {
   const samples = Object.fromEntries(Object.keys(tools).map((tool) => [tool, []]));
   rmSync(join(root, "work"), { recursive: true, force: true });
   for (const tool in tools) prepare(dirOf(tool), mkdirSync(dirOf(tool), { recursive: true }));
-  const runs = isSlow ? 1 : Number(values.runs) * (isQuick ? 5 : 1);
+  const runs = isSlow ? 1 : Number(values.runs) * (isQuick ? 5 : work.warmUps ? 3 : 1);
   for (let turn = isSlow ? 1 : -Math.max(0, ...Object.values(warmUps)); turn <= runs; turn++) {
     for (const [tool, command] of Object.entries(tools)) {
       if (turn < -(warmUps[tool] ?? 0)) continue;
