@@ -4,6 +4,7 @@ import { join } from "node:path";
 export type Around = <T>(load: () => T) => T;
 
 const requireHere = createRequire(__filename);
+const loaded = new Map<string, unknown>();
 let aroundLoading: Around = (load) => load();
 
 /**
@@ -11,9 +12,15 @@ let aroundLoading: Around = (load) => load();
  * Write `library<typeof import("name")>("name")`.
  */
 export function library<T>(name: string): T {
-  return aroundLoading(() => requireHere(name) as T);
+  if (!loaded.has(name))
+    loaded.set(
+      name,
+      aroundLoading(() => requireHere(name)),
+    );
+  return loaded.get(name) as T;
 }
 
+/** Has each later first use go through `around`. */
 export function wrapLoading(around: Around): void {
   aroundLoading = around;
 }

@@ -69,8 +69,9 @@ export class FileDigests {
    * another, the file system's clock has moved on, and any further change to that other will show.
    */
   noteWritten(files: readonly Written[]): void {
-    const clock = files.at(-1)?.stats.ctimeMs ?? 0;
-    for (const { path, digest, stats } of files) this.written.set(path, { path, digest, stats, clock });
+    const { dev, ctimeMs: clock = 0 } = files.at(-1)?.stats ?? {};
+    for (const { path, digest, stats } of files)
+      if (stats.dev === dev) this.written.set(path, { path, digest, stats, clock });
   }
 
   private asWritten(path: string, { ino, size, mtimeMs, ctimeMs }: Stats): string | undefined {

@@ -6,7 +6,9 @@ import { MAX_ENTRY_SIZE, type Store } from "./store";
 /** The folder may be anybody's, so only files with such names are ever evicted. */
 const ENTRY_NAME = /^result\d+-[\da-f]{64}$/;
 /** On average the folder is trimmed once this share of its limit has been written, and after one in so many entries. */
-const [SLACK, LEAST_CHANCE] = [0.01, 1 / 32];
+const [INTERVAL, LEAST_CHANCE] = [0.01, 1 / 32];
+/** The share of the limit that it is trimmed to, which leaves room for the writes until the next time. */
+const KEPT = 0.9;
 const READ_ONLY = new Set(["EACCES", "EPERM", "EROFS"]);
 
 /** One file for each entry. It takes its name whole, in one step, so builds need no lock and a kill leaves no part. */
@@ -40,7 +42,8 @@ export class FolderStore implements Store {
       throw error;
     }
     // To look at every entry would slow each small build down. A name is a digest, and so serves as a throw of the dice.
-    const chance = Math.max(LEAST_CHANCE, bytes.length / (this.limit * SLACK));
-    if (parseInt(name.slice(-4), 16) / 0x10000 < chance) evict(this.label, ENTRY_NAME, this.limit, files);
+    const chance = Math.max(LEAST_CHANCE, bytes.length / (this.limit * INTERVAL));
+    if (parseInt(name.slice(-4), 16) / 0x10000 < chance)
+      evict(this.label, ENTRY_NAME, Math.max(this.limit * KEPT, bytes.length), files);
   }
 }

@@ -93,6 +93,6 @@ export function runChunks(dist: string, readChunk: (name: string) => string): vo
     return chunk.exports;
   }
 
-  process.once("exit", () => untuned(() => saveCaches(cacheFolder, scripts)));
+  process.prependOnceListener("exit", () => untuned(() => saveCaches(cacheFolder, scripts)));
   ({ untuned } = load(`./${ENTRY}`) as { untuned: Around });
 }

@@ -20,7 +20,6 @@ let isTuned = false;
 let expected = 0;
 
 function turn(on: boolean): void {
-  isTuned = false;
   const { setFlagsFromString } = library<typeof import("node:v8")>("node:v8");
   for (const [name, usual, tuned] of flags) setFlagsFromString(`--${name}=${on ? tuned : usual}`);
   isTuned = on;

@@ -2,11 +2,9 @@ import { library } from "../../base/library";
 
 type Zlib = typeof import("node:zlib");
 
-let loaded: Zlib | undefined;
-
 /** Node's zlib brings all of its streams with it, which take a twentieth of the time that a small jar does. */
 export function zlib(): Zlib {
-  return (loaded ??= library<Zlib>("node:zlib"));
+  return library<Zlib>("node:zlib");
 }
 
 /** Fails with `ERR_BUFFER_TOO_LARGE` as soon as there is clearly more than `size` bytes. */

@@ -239,6 +239,7 @@ export function readDirectory(source: ZipSource, options: NameOptions): ZipEntry
     bareEnd = entry.extra === NO_BYTES ? offset + LOCAL_HEADER.size + entry.nameLength + compressedSize + after : NaN;
     last = entry;
   }
+  if (last && start === bareEnd) last.mayHaveFields = false;
   // Writers without Zip64 let the count wrap around or stop at its maximum, so only too few entries are a fault,
   // and only if something else follows them.
   if (at < length && entries.length < count && (count !== MAX_16 || entries.length === 0)) {

@@ -50,17 +50,6 @@ export function parseExtraFields(block: Buffer): Map<number, Buffer> {
   return fields;
 }
 
-// A Buffer's own methods check their arguments, which takes most of the time that a header needs.
-export function get16(bytes: Uint8Array, at: number): number {
-  return (bytes[at] ?? 0) | ((bytes[at + 1] ?? 0) << 8);
-}
-
-export function get32(bytes: Uint8Array, at: number): number {
-  return (
-    ((bytes[at] ?? 0) | ((bytes[at + 1] ?? 0) << 8) | ((bytes[at + 2] ?? 0) << 16) | ((bytes[at + 3] ?? 0) << 24)) >>> 0
-  );
-}
-
 export function readUInt64(bytes: Buffer, at: number): number {
   return Number(bytes.readBigUInt64LE(at));
 }

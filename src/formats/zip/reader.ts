@@ -10,8 +10,6 @@ import {
   DESCRIPTOR_FLAG,
   ENCRYPTED_FLAG,
   fromDosTime,
-  get16,
-  get32,
   LOCAL_HEADER,
   MAX_16,
   MAX_32,
@@ -33,6 +31,14 @@ const COMPRESSED_PIECE_SIZE = 1 << 14;
 const WHOLE_SIZE = 16 << 20;
 const NO_FIELDS: readonly ExtraField[] = [];
 
+/** The parts of a view are kept apart, as to ask it for them takes as long as to copy a small entry. */
+interface Held {
+  readonly view: DataView;
+  readonly memory: ArrayBufferLike;
+  readonly start: number;
+  readonly length: number;
+}
+
 function byName(entries: readonly ZipEntry[]): Map<string, ZipEntry> {
   const map = new Map<string, ZipEntry>();
   entries.forEach((entry) => map.set(entry.name, entry));
@@ -46,7 +52,7 @@ export class ZipReader {
   private firstByName: Map<string, ZipEntry> | undefined;
   private lastByName: Map<string, ZipEntry> | undefined;
   /** All its bytes, in memory that is only lent, so that no part of it may be handed out. */
-  private whole: Buffer | undefined = undefined;
+  private whole: Held | undefined = undefined;
   private converted = { dosTime: -1, time: 0 };
 
   constructor(
@@ -109,7 +115,7 @@ export class ZipReader {
   copyRaw(entry: ZipEntry, output: { write(bytes: Uint8Array): void }): void {
     const { whole } = this;
     if (whole)
-      output.write(new Uint8Array(whole.buffer, whole.byteOffset + this.readableStart(entry), entry.compressedSize));
+      output.write(new Uint8Array(whole.memory, whole.start + this.readableStart(entry), entry.compressedSize));
     else for (const chunk of this.rawChunks(entry)) output.write(chunk);
   }
 
@@ -133,7 +139,10 @@ export class ZipReader {
 
   /** Prepares for reading most entries, in any order, by keeping the archive in `room`. Undefined gives that back. */
   holdIn(room: Buffer | undefined): void {
-    this.whole = room && this.source.readInto?.(room);
+    const bytes = room && this.source.readInto?.(room);
+    if (!bytes) return (this.whole = undefined);
+    const { buffer: memory, byteOffset: start, length } = bytes;
+    this.whole = { view: new DataView(memory, start, length), memory, start, length };
   }
 
   /** A small deflated entry as the archive holds it, to be inflated elsewhere. */
@@ -164,7 +173,8 @@ export class ZipReader {
   extraFields(entry: ZipEntry): readonly ExtraField[] {
     if (!entry.mayHaveFields) return NO_FIELDS;
     const dataStart = this.dataStart(entry);
-    const extraStart = entry.offset + LOCAL_HEADER.size + get16(this.bytes(entry, entry.offset, LOCAL_HEADER.size), 26);
+    const extraStart =
+      entry.offset + LOCAL_HEADER.size + this.bytes(entry, entry.offset, LOCAL_HEADER.size).readUInt16LE(26);
     if (entry.extra.length === 0 && extraStart === dataStart) return NO_FIELDS;
     const local = parseExtraFields(Buffer.from(this.bytes(entry, extraStart, dataStart - extraStart)));
     const central = parseExtraFields(entry.extra);
@@ -229,18 +239,25 @@ export class ZipReader {
   }
 
   private dataStart(entry: ZipEntry): number {
+    const { whole } = this;
     const { offset } = entry;
-    const isHeld = this.whole !== undefined && offset + LOCAL_HEADER.size <= this.whole.length;
-    const bytes = (isHeld && this.whole) || this.bytes(entry, offset, LOCAL_HEADER.size);
-    const at = isHeld ? offset : 0;
-    if (get32(bytes, at) !== LOCAL_HEADER.signature) throw this.fault(entry, "has a damaged header");
-    const lengths = get32(bytes, at + 26);
+    let view = whole?.view;
+    let at = offset;
+    if (!view || offset + LOCAL_HEADER.size > (whole?.length ?? 0)) {
+      const { buffer, byteOffset } = this.bytes(entry, offset, LOCAL_HEADER.size);
+      view = new DataView(buffer);
+      at = byteOffset;
+    }
+    if (view.getUint32(at, true) !== LOCAL_HEADER.signature) throw this.fault(entry, "has a damaged header");
+    const lengths = view.getUint32(at + 26, true);
     return offset + LOCAL_HEADER.size + (lengths & MAX_16) + (lengths >>> 16);
   }
 
   private bytes(entry: ZipEntry, position: number, length: number): Buffer {
     const { whole } = this;
-    const bytes = whole ? Buffer.from(whole.subarray(position, position + length)) : this.source.read(position, length);
+    const bytes = whole
+      ? Buffer.from(Buffer.from(whole.memory, whole.start, whole.length).subarray(position, position + length))
+      : this.source.read(position, length);
     if (bytes.length < length) throw this.fault(entry, "is cut short");
     return bytes;
   }

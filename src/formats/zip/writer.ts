@@ -7,9 +7,9 @@ import { costOf, DeflatePool, type PieceOutput, type DeflateHelper } from "./def
 import { allPieces, copyableEntry, extraFieldsOf, methodOf, type NewEntry, type Packed, type Step } from "./content";
 import { MAX_16, MAX_32, toDosTime, ZIP64_FIELD, type ExtraField } from "./format";
 import { endRecord, putCentralHeader, putLocalHeader, putPlainHeaders, zip64End, type Header } from "./headers";
+import { Holder } from "./holder";
 import { encodeName, nameHeader, PlainNames, type NameEncoding } from "./names";
 import { ZipOutput } from "./output";
-import type { ZipReader } from "./reader";
 import { withReuse, type Previous } from "./reuse";
 import { extendedTime } from "./times";
 
@@ -18,8 +18,6 @@ const COST_OF_A_HELPER = 5 << 20;
 /** With less work than this, even one that runs already would slow the archive down. */
 const LEAST_TO_SHARE = 1 << 20;
 const PROGRESS_STEP = 4 << 20;
-/** An archive that is copied from is read at once up to this size. */
-const MAX_HELD = 16 << 20;
 
 export interface ZipOptions extends NameEncoding {
   /** A level of zlib, from 0 to 9. Undefined is faster than its default and as tight, and lets deflated entries be copied as they are. */
@@ -73,12 +71,7 @@ class ZipWriter {
   private readonly directory = new ZipOutput({ write: (block) => this.directoryBlocks.push(Buffer.from(block)) });
   private count = 0;
   private hasLargeEntry = false;
-  /** The archive that entries were last copied from. */
-  private source: ZipReader | undefined = undefined;
-  /** Holds one such archive after the other. New memory for each would take longer than to read it. */
-  private room = Buffer.alloc(0);
-  /** None is read twice, or archives that take turns would be read for each entry. */
-  private readonly held = new Set<ZipReader>();
+  private readonly holder = new Holder();
   /** Sizes and offsets below this are far from any need of Zip64. */
   private readonly plainLimit: number;
   private done = 0;
@@ -108,16 +101,17 @@ class ZipWriter {
         this.list(header);
       }
     } finally {
-      this.source?.holdIn(undefined);
+      this.holder.release();
     }
   }
 
   /** Adds folders and copied entries from `index` on, and says where the first entry of another kind is. */
   private addCopies(steps: readonly Step[], index: number): number {
+    const { holder } = this;
     for (let step; (step = steps[index]); index++) {
       const { entry, copy } = step;
       if (entry.content && !copy) break;
-      if (copy && copy.reader !== this.source) this.turnTo(copy.reader, steps, index);
+      if (copy && copy.reader !== holder.reader) holder.turnTo(copy.reader, steps, index);
       if (copy && this.addPlainCopy(entry, copy, index)) continue;
       const header = this.headerOf(entry);
       if (copy) this.addPacked(header, copy);
@@ -155,20 +149,6 @@ class ZipWriter {
     putCentralHeader(this.directory, header, zip64 === "always" || isLarge);
     this.hasLargeEntry ||= isLarge;
     this.count++;
-  }
-
-  /** A merge takes entries by name and not by place, so an archive that gives much of itself is read at once. */
-  private turnTo(reader: ZipReader, steps: readonly Step[], index: number): void {
-    this.source?.holdIn(undefined);
-    this.source = reader;
-    const gives = (ahead: number): boolean => steps[index + ahead]?.copy?.reader === reader;
-    // The entry at a given distance may be a folder, or one that has changed.
-    const givesNear = (ahead: number): boolean => [1, 2, 3].some((more) => gives(ahead + more));
-    if (reader.size > MAX_HELD || this.held.has(reader) || !givesNear(0) || !givesNear(reader.entries.length >> 2))
-      return;
-    this.held.add(reader);
-    if (this.room.length < reader.size) this.room = Buffer.allocUnsafeSlow(Math.min(MAX_HELD, 4 * reader.size));
-    reader.holdIn(this.room);
   }
 
   private addPacked(header: Header, { reader, entry }: Packed): void {
