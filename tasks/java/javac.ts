@@ -13,11 +13,12 @@ import {
   requireCompiler,
   type Compiler,
 } from "./javac-compiler";
+import { nextTaskId } from "./javac-id";
 import { requestedLevels } from "./javac-levels";
 import { compilerOptions } from "./javac-options";
 import { asTool, compile, goesOn, type Compilation } from "./javac-run";
 import { attributes, entriesOf, nested, type JavacArgs } from "./javac-schema";
-import { datedSources, selectedSources, sourceFolders, type JavaSource } from "./javac-sources";
+import { datedSources, selectedSources, sourceFolders, sourceRoots, type JavaSource } from "./javac-sources";
 import { makeMissingPackageInfo } from "./package-info";
 import type { ToolResult } from "./revival/tool-run";
 import { isSuspect, SELECTED } from "./staleness/suspicion";
@@ -94,9 +95,12 @@ async function compileAsAnt(args: JavacArgs, onResult: Conclude, context: Contex
   context.build.state.get(SELECTED).push(all);
   const sources = all.filter(({ isStale }) => isStale);
   const isWatched = sources.length > 0 || isSuspect(all, args, context);
-  const watch = isWatched ? new (await import("./staleness/watch")).StalenessWatch(all, args, context) : undefined;
+  const folders = sourceRoots(args, context).map(({ folder }) => folder);
+  const id = nextTaskId(args.destdir ?? folders[0] ?? "", folders, context);
+  const watch = isWatched ? new (await import("./staleness/watch")).StalenessWatch(id, all, args, context) : undefined;
   const outcome = sources.length === 0 ? "nothing" : await compileStale(sources, args, onResult, context);
-  if (outcome !== "failed") await watch?.report();
+  if (outcome === "failed") watch?.noteFailure();
+  else await watch?.report();
   return outcome;
 }
 

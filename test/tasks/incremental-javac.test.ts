@@ -125,6 +125,57 @@ describeNeeding(["javac"], "stale classes", () => {
     }
   });
 
+  describe("--incremental removes what a build without the flag compiled", () => {
+    const build = (options) => `<project default="all"><target name="all">
+      <mkdir dir="out"/>
+      <javac srcdir="src" destdir="out" includeantruntime="false" ${options}/>
+      <javac srcdir="src" destdir="out" includeantruntime="false" includes="Second.java"/>
+    </target></project>`;
+    const files = {
+      "build.xml": build(`sourcepath="near" excludes="Second.java"`),
+      "src/A.java": "class A { q.Near near; }",
+      "src/B.java": "class B {}",
+      "src/Second.java": "class Second {}",
+      "near/q/Near.java": "package q; public class Near {} class Beside {}",
+    };
+    const classes = (dir) => fs.readdirSync(path.join(dir, "out"), { recursive: true }).sort();
+    const write = (dir, name, text) => fs.writeFileSync(path.join(dir, name), text);
+
+    test("through the sourcepath", () => {
+      const dir = makeFolder(files);
+      tsant(dir, []);
+      expect(classes(dir)).toContain(path.join("q", "Beside.class"));
+      write(dir, "src/A.java", "class A {}");
+      expect(notices(incremental(dir))).toEqual([]);
+      expect(classes(dir)).toEqual(["A.class", "B.class", "Second.class"]);
+    });
+
+    test("but takes no class of the next task for its own", () => {
+      const dir = makeFolder(files);
+      tsant(dir, []);
+      expect(notices(tsant(dir, ["--repair"]))).toEqual([]);
+    });
+
+    test("of a source that is no longer selected", () => {
+      const dir = makeFolder(files);
+      tsant(dir, []);
+      write(dir, "src/A.java", "class A {}");
+      write(dir, "build.xml", build(`sourcepath="near" excludes="Second.java,B.java"`));
+      expect(notices(incremental(dir))).toEqual([]);
+      expect(classes(dir)).toEqual(["A.class", "Second.class"]);
+    });
+
+    test("before it failed", () => {
+      const dir = makeFolder({ ...files, "src/C.java": "class C { int f() {} }" });
+      expect(tsant(dir, []).status).toBe(1);
+      expect(classes(dir)).toContain("B.class");
+      for (const name of ["B", "C"]) fs.rmSync(path.join(dir, `src/${name}.java`));
+      write(dir, "src/A.java", "class A {}");
+      expect(notices(incremental(dir))).toEqual([]);
+      expect(classes(dir)).toEqual(["A.class", "Second.class"]);
+    });
+  });
+
   test("no warning stays once an edit is taken back, nor comes of a source that the build itself deletes", () => {
     const generated = '<echo file="more/G.java">class G {}</echo><javac srcdir="more" destdir="out"';
     const again = '<delete file="more/G.java"/><javac srcdir="more" destdir="out" includeantruntime="false"/><copy';

@@ -6,6 +6,7 @@ import { ownFiles } from "../../../src/cache/state-file";
 import { parseClassInterface } from "../../../src/formats/classfile/class-interface";
 import type { Context } from "../../../src/run/context";
 import { defaultGranularity, isOutOfDate } from "../../../types/resources/out-of-date";
+import { nextTaskId } from "../javac-id";
 import type { JavaSource } from "../javac-sources";
 import { WrittenClasses, type WrittenClass } from "../staleness/written-classes";
 import { classNameOf, filesBelow, findByTopLevel, isFromThisBuild, removeFiles } from "./folders";
@@ -32,7 +33,7 @@ export class ClassesFolder {
   readonly shown = new Map<string, string[]>();
   /** The classes of others that a clean build would not have here yet. */
   readonly hidden = new Set<string>();
-  /** What another run of a compiler made of the task's own sources. */
+  /** What another run of a compiler made of the task's own sources, or for this task. */
   readonly superseded = new Set<string>();
   /** For the fields of `Entry` with these names. */
   readonly leftovers: string[] = [];
@@ -60,7 +61,8 @@ export class ClassesFolder {
       definition: fileDigests(context).of(file) ?? "",
       after: [...ledger.begun.keys()],
     };
-    this.id = ledger.begin(this.task, world.now());
+    this.id = nextTaskId(roots[0] ?? "", sourceFolders, context);
+    ledger.begun.set(this.id, world.now());
     this.ownRoots = roots.filter((root) => !sourceFolders.includes(root));
     const holdsSources = this.ownRoots.length === 0;
     context.build.state.get(EARLIER_OUTPUTS)?.beginCompilation({ folder: roots[0] ?? "", id: this.id, holdsSources });
@@ -170,8 +172,8 @@ export class ClassesFolder {
     const isOwnSource = (file: string = ""): boolean =>
       this.task.sourceFolders.some((folder) => file.startsWith(platform.asPrefix(folder)));
     const selected = new Set(sources.map(({ file }) => file));
-    const isLeftByTsant = ({ source }: WrittenClass): boolean =>
-      selected.has(source) || (isOwnSource(source) && !files.exists(source));
+    const isLeftByTsant = ({ source, task }: WrittenClass): boolean =>
+      task === this.id || selected.has(source) || (isOwnSource(source) && !files.exists(source));
     for (const name of names) {
       const [path, className] = [platform.child(root, name), classNameOf(name, context)];
       const isNested = (): boolean => parseClassInterface(files.read(path))?.header.includes('"InnerClasses"') ?? false;

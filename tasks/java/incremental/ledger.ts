@@ -117,16 +117,6 @@ export class Ledger {
     this.entries = new Map(this.file.read());
   }
 
-  /** Gives the task's ID, which does not hang on its line, so that it outlasts an edit of the build file. */
-  begin({ buildFile, target, sourceFolders }: Omit<TaskPlace, "after">, now: number): string {
-    for (let count = 0; ; count++) {
-      const id = [buildFile, target, ...sourceFolders, count].join("\n");
-      if (this.begun.has(id)) continue;
-      this.begun.set(id, now);
-      return id;
-    }
-  }
-
   set(id: string, entry: Entry | undefined): void {
     if (entry) this.entries.set(id, entry);
     else this.entries.delete(id);

@@ -11,26 +11,25 @@ import { portable } from "../incremental/ledger";
 import { findLeftovers, hasMoved, reportLeftovers } from "../incremental/leftovers";
 import { SourceReader } from "../incremental/source-reader";
 import { entriesOf, type JavacArgs } from "../javac-schema";
-import { sourceRoots, type DatedSource } from "../javac-sources";
+import { sourceRoots, type DatedSource, type JavaSource } from "../javac-sources";
 import { BreakFinder, expectationOf, findBreak, type Break } from "./breaks";
 import { BREAKS, faultMarker, SELECTED } from "./suspicion";
 import { WrittenClasses } from "./written-classes";
 
-/** File times come from a clock that lags by up to this many milliseconds. */
-const CLOCK_LAG = 10;
-
-/** Is made before the compiler runs, and is asked after it has succeeded. */
+/** Is made before the compiler runs, and is asked afterwards. */
 export class StalenessWatch {
   private readonly files: Files;
   private readonly root: string;
-  private readonly start: number;
   private readonly record: WrittenClasses;
   private readonly reader: SourceReader;
   private readonly isFirstLook: boolean;
   /** The classes that are about to be replaced. */
   private readonly replaced = new Map<string, Buffer>();
+  /** The times of the classes before the compiler runs, if it is to. */
+  private readonly before: ReadonlyMap<string, number | undefined> | undefined;
 
   constructor(
+    private readonly task: string,
     private readonly sources: readonly DatedSource[],
     private readonly args: JavacArgs,
     private readonly context: Context,
@@ -46,12 +45,21 @@ export class StalenessWatch {
       sources.filter(({ isStale, classTime }) => isStale && classTime !== undefined),
     ))
       if (source) succeeds(() => this.replaced.set(path, this.files.read(path)));
-    this.start = context.world.now() - CLOCK_LAG;
+    const timeOf = (path: string): number | undefined =>
+      this.record.classes.get(path)?.time ?? this.files.stat(path)?.mtimeMs;
+    if (sources.some(({ isStale }) => isStale))
+      this.before = new Map(this.allClasses().map((path) => [path, timeOf(path)]));
+  }
+
+  /** A compiler that fails may have written classes before the error. */
+  noteFailure(): void {
+    this.noteWritten(new Map());
+    this.record.save();
   }
 
   async report(): Promise<void> {
     const { context, files, record } = this;
-    this.noteWritten();
+    this.noteCompiled();
     await this.noteStale();
     const gone = this.goneClasses();
     const stale = [...record.classes].filter(([path, { staleness }]) => staleness && !gone.includes(path));
@@ -83,21 +91,45 @@ export class StalenessWatch {
     );
   }
 
-  private noteWritten(): void {
-    const { context, files, record, root } = this;
+  private allClasses(): string[] {
+    const { args, context, files } = this;
+    const { platform } = context;
+    const roots = args.destdir === undefined ? sourceRoots(args, context).map(({ folder }) => folder) : [this.root];
+    return roots.flatMap((root) =>
+      filesBelow(root, { files, platform })
+        .filter((name) => name.endsWith(".class"))
+        .map((name) => platform.child(root, name)),
+    );
+  }
+
+  private noteCompiled(): void {
+    const { record } = this;
     const compiled = this.sources.filter(({ isStale }) => isStale);
     const compiledFiles = new Set(compiled.map(({ file }) => file));
     for (const [path, known] of record.classes)
       if (compiledFiles.has(known.source)) record.classes.set(path, { ...known, isDropped: true });
+    this.noteWritten(this.classesOf(compiled), compiled);
+  }
+
+  /** `nearby` has the classes in the folders of those of the `compiled` sources. */
+  private noteWritten(
+    nearby: ReadonlyMap<string, DatedSource | undefined>,
+    compiled: readonly DatedSource[] = [],
+  ): void {
+    const { before, context, files, record, root, task } = this;
     let declared: ReturnType<SourceReader["declaredBy"]> | undefined;
-    for (const [path, named] of this.classesOf(compiled)) {
-      const stats = files.stat(path);
-      if (!stats || stats.mtimeMs < this.start || stats.mtimeMs === record.classes.get(path)?.time) continue;
+    const declaring = (path: string): JavaSource | undefined => {
       const name = classNameOf(context.platform.path.relative(root, path), context);
-      const source = named ?? findByTopLevel(name, (declared ??= this.reader.declaredBy(compiled)));
-      if (source) record.classes.set(path, { time: stats.mtimeMs, source: source.file });
-      const old = this.replaced.get(path);
-      const found = old && findBreak(old, files.read(path), { folder: root, time: stats.mtimeMs });
+      return findByTopLevel(name, (declared ??= this.reader.declaredBy(compiled)));
+    };
+    for (const path of before ? this.allClasses() : []) {
+      const time = files.stat(path)?.mtimeMs;
+      if (time === undefined || time === before?.get(path)) continue;
+      const source = nearby.has(path) ? (nearby.get(path) ?? declaring(path))?.file : undefined;
+      // Under <parallel>, another task may have written the rest.
+      if (source || !context.signal) record.classes.set(path, { time, source: source ?? "", task });
+      const old = source && this.replaced.get(path);
+      const found = old && findBreak(old, files.read(path), { folder: root, time });
       if (found) context.build.state.get(BREAKS).push(found);
     }
   }
@@ -120,9 +152,9 @@ export class StalenessWatch {
     const tokens = new Map<string, string[]>();
     for (const [path, source] of this.classesOf(this.sources.filter(({ isStale }) => !isStale))) {
       const time = files.stat(path)?.mtimeMs ?? Infinity;
-      const { expects } = record.classes.get(path) ?? {};
+      const { expects, task } = record.classes.get(path) ?? {};
       if (expects && !finder.meets(expects)) continue;
-      if (expects && source) record.classes.set(path, { time, source: source.file });
+      if (expects && source) record.classes.set(path, { time, source: source.file, task });
       const isNews = (found: Break): boolean => found.time > time && found.now.name !== expects?.owner;
       const newer = breaks.filter((found) => isNews(found) && !isFromThisBuild(files.stat(path), context));
       const user =
@@ -133,7 +165,7 @@ export class StalenessWatch {
       for (const found of newer) {
         const staleness = finder.inLinks(user, found) ?? finder.inConstants(user, words, found);
         if (staleness === undefined) continue;
-        record.classes.set(path, { time, source: source.file, staleness, expects: expectationOf(found) });
+        record.classes.set(path, { time, source: source.file, task, staleness, expects: expectationOf(found) });
         break;
       }
     }
@@ -154,8 +186,8 @@ export class StalenessWatch {
         : !files.exists(source) && !wasSelected(source) && !hasMoved(source, path, root, context);
     });
     // Ant itself may have compiled before.
-    const isUnknown = (name: string): boolean =>
-      name.endsWith(".class") && ![current, record.classes].some((known) => known.has(platform.child(root, name)));
+    const isKnown = (path: string): boolean => current.has(path) || Boolean(record.classes.get(path)?.source);
+    const isUnknown = (name: string): boolean => name.endsWith(".class") && !isKnown(platform.child(root, name));
     const unknown = this.isFirstLook ? filesBelow(root, context).filter(isUnknown) : [];
     const leftovers = findLeftovers(
       root,

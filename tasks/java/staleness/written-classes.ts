@@ -6,7 +6,10 @@ import type { Expectation } from "./breaks";
 export interface WrittenClass {
   /** While the file has this time, it is the one that was written. */
   readonly time: number;
+  /** Empty if no selected source is known to declare it, as when it was compiled through the sourcepath. */
   readonly source: string;
+  /** The ID of the `<javac>` that wrote it. */
+  readonly task?: string | undefined;
   /** Its source has been compiled since, and no longer declares it. */
   readonly isDropped?: boolean;
   /** What has changed under it, as a clause. */
