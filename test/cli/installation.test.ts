@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { makeFolder, ROOT, runCommand, seededRandom, tsant } from "../support/rig";
+import { describeUnprivileged, makeFolder, ROOT, runCommand, seededRandom, tsant, UNPRIVILEGED } from "../support/rig";
 
 describe("a code cache", () => {
   const random = seededRandom(1);
@@ -50,6 +50,31 @@ describe("a code cache", () => {
     const saved = stamps();
     merge();
     expect(stamps()).toEqual(saved);
+  });
+
+  describeUnprivileged("of an installation that may not be written to", () => {
+    test("goes on in the user's cache folder, if tsant has one", () => {
+      const cache = makeFolder();
+      const env = { XDG_CACHE_HOME: cache };
+      const runLocked = () => runCommand([...UNPRIVILEGED, process.execPath, "bin/tsant.js"], home, { env });
+      const kept = () => fs.readdirSync(cache, { recursive: true, encoding: "utf8" }).map((it) => path.join(cache, it));
+      const stamps = () => kept().map((file) => [file, fs.statSync(file).mtimeMs]);
+      fs.rmSync(path.join(home, "dist/cache"), { recursive: true });
+      fs.chmodSync(path.join(home, "dist"), 0o555);
+      try {
+        runLocked();
+        expect(kept()).toEqual([]);
+        fs.mkdirSync(path.join(cache, "tsant"));
+        runLocked();
+        const core = kept().find((file) => /core-.*\.bin$/.test(file));
+        expect(fs.statSync(path.dirname(core)).mode & 0o777).toBe(0o700);
+        const saved = stamps();
+        expect(runLocked()).toMatchObject({ status: 0, stdout: expect.stringContaining("[echo] hello"), stderr: "" });
+        expect(stamps()).toEqual(saved);
+      } finally {
+        fs.chmodSync(path.join(home, "dist"), 0o755);
+      }
+    });
   });
 });
 
