@@ -88,6 +88,22 @@ describeNeeding(["javac"], "stale classes", () => {
     expect(compiled(incremental(dir))).toEqual(["Heir", "Parent"]);
   });
 
+  test("--incremental gives a bridge to an inherited method the variables of a clean build, which JDK 8 varies", () => {
+    const files = (body) => ({
+      "build.xml": BUILD.replace(`srcdir="src"`, `srcdir="src" debug="true"`),
+      "src/p/Alone.java": "package p; class Alone { public void f(int x) {} }",
+      "src/p/Heir.java": `package p; public class Heir extends Alone { ${body} }`,
+      "src/p/Other.java": "package p; class Other {}",
+      "more/p/Caller.java": "package p; class Caller {}",
+    });
+    const [dir, fresh] = [makeFolder(files("")), makeFolder(files("int n;"))];
+    incremental(dir);
+    fs.copyFileSync(path.join(fresh, "src/p/Heir.java"), path.join(dir, "src/p/Heir.java"));
+    expect(compiled(incremental(dir))).not.toContain("Other");
+    incremental(fresh);
+    expect(differingClasses(dir, fresh)).toEqual([]);
+  });
+
   test("--incremental compiles only the edited source, though one that it uses was touched too", () => {
     const dir = project();
     incremental(dir);

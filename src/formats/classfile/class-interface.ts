@@ -134,15 +134,15 @@ function interfaceOf(file: ClassStructure): ClassInterface {
     });
   const isLocal = attributes.has("EnclosingMethod") || Boolean(flags & FLAGS.synthetic);
   const borrowsNames = methods.some((method) => {
-    const hasNames = method.attributes.has("MethodParameters");
-    if (method.flags & FLAGS.bridge) return hasNames;
-    return ANONYMOUS.test(name) && method.name === "<init>" && (hasNames || parameterNames(method).length > 1);
+    const isGenerated = method.flags & FLAGS.bridge || (ANONYMOUS.test(name) && method.name === "<init>");
+    // Java 8 lists a bridge's parameters among its variables only if it has read the parent from a class file.
+    return isGenerated && (method.attributes.has("MethodParameters") || parameterNames(method).length > 1);
   });
   const header = `${flags} L${parents.join(";L")}; ${attributesText(file, attributes)}`;
   return { name, flags, parents, isLocal, header, members, borrowsNames };
 }
 
-/** A quick test that every class with `borrowsNames` passes. */
+/** A quick test for the classes of a clean build that may borrow names from another of its sources. */
 export function mayBorrowNames(name: string, bytes: Buffer): boolean {
   return ANONYMOUS.test(name) || bytes.includes("MethodParameters");
 }
