@@ -192,6 +192,45 @@ describeNeeding(["javac"], "stale classes", () => {
     });
   });
 
+  test.each([`sourcepath="near"`, `sourcepath="near" classpath="near"`, `sourcepath="" classpath="near"`])(
+    "with no destdir and %s, --incremental keeps the classes of a source that was only found beside it",
+    (paths) => {
+      const dir = makeFolder({
+        "build.xml": `<project><javac srcdir="src" ${paths} includeantruntime="false"/></project>`,
+        "src/A.java": "class A { q.Near near; }",
+        "near/q/Near.java": "package q; public class Near {} class Beside {}",
+        "near/A.class": "a library's",
+      });
+      const classes = () =>
+        fs.readdirSync(dir, { recursive: true, encoding: "utf8" }).filter((it) => /\.class$/.test(it));
+      const after = (body, args) => {
+        fs.writeFileSync(path.join(dir, "src/A.java"), `class A { ${body} }`);
+        fs.rmSync(path.join(dir, "src/A.class"), { force: true });
+        expect(tsant(dir, args).status).toBe(0);
+        return classes().sort();
+      };
+      const all = ["near/A.class", "near/q/Beside.class", "near/q/Near.class", "src/A.class"];
+      expect(after("q.Near a;", [])).toEqual(all);
+      expect(after("", ["--incremental"])).toEqual(["near/A.class", "src/A.class"]);
+      expect(after("q.Near b;", ["--incremental"])).toEqual(all);
+      expect(after("q.Near c;", ["--incremental"])).toEqual(all);
+      expect(after("", ["--incremental"])).toEqual(["near/A.class", "src/A.class"]);
+    },
+  );
+
+  test("a class that an earlier task makes stays when a later one no longer compiles it through its sourcepath", () => {
+    const dir = makeFolder({
+      "build.xml": `<project><javac srcdir="near" includeantruntime="false"/>
+        <javac srcdir="src" sourcepath="near" includeantruntime="false"/></project>`,
+      "src/A.java": "class A { Near near; }",
+      "near/Near.java": "class Near {}",
+    });
+    incremental(dir);
+    fs.writeFileSync(path.join(dir, "src/A.java"), "class A {}");
+    expect(incremental(dir).status).toBe(0);
+    expect(fs.readdirSync(path.join(dir, "near")).sort()).toEqual(["Near.class", "Near.java"]);
+  });
+
   test("no warning stays once an edit is taken back, nor comes of a source that the build itself deletes", () => {
     const generated = '<echo file="more/G.java">class G {}</echo><javac srcdir="more" destdir="out"';
     const again = '<delete file="more/G.java"/><javac srcdir="more" destdir="out" includeantruntime="false"/><copy';

@@ -7,6 +7,8 @@ import { parseClassInterface } from "../../../src/formats/classfile/class-interf
 import type { Context } from "../../../src/run/context";
 import { defaultGranularity, isOutOfDate } from "../../../types/resources/out-of-date";
 import { nextTaskId } from "../javac-id";
+import { classRoots } from "../javac-places";
+import type { JavacArgs } from "../javac-schema";
 import type { JavaSource } from "../javac-sources";
 import { WrittenClasses, type WrittenClass } from "../staleness/written-classes";
 import { classNameOf, filesBelow, findByTopLevel, isFromThisBuild, removeFiles } from "./folders";
@@ -19,6 +21,9 @@ export class ClassesFolder {
   readonly ledger: Ledger;
   readonly id: string;
   readonly task: TaskPlace;
+  readonly roots: readonly string[];
+  /** The roots that get classes only of the sources that the compiler finds there. All else in them is a library. */
+  readonly searchedRoots: readonly string[];
   /** The roots that hold no sources, so that the folders of their packages are the compiler's. */
   readonly ownRoots: readonly string[];
   readonly previous: Entry | undefined;
@@ -45,14 +50,14 @@ export class ClassesFolder {
   /** As after `clean`, when there is no class to look for. */
   readonly isEmpty: boolean;
 
-  /** `roots` are the destination, or without one the source folders. */
   constructor(
-    readonly roots: readonly string[],
+    args: JavacArgs,
     sourceFolders: readonly string[],
     private readonly context: Context,
   ) {
     const { project, location, world } = context;
     const { file = "", line = 0 } = location;
+    const roots = (this.roots = classRoots(args, context));
     const ledger = (this.ledger = ledgerOf(roots[0] ?? "", context));
     const place = { baseDir: project.baseDir, buildFile: project.file, target: context.target?.name ?? "", file, line };
     this.task = {
@@ -63,12 +68,14 @@ export class ClassesFolder {
     };
     this.id = nextTaskId(roots[0] ?? "", sourceFolders, context);
     ledger.begun.set(this.id, world.now());
-    this.ownRoots = roots.filter((root) => !sourceFolders.includes(root));
+    const apart = roots.filter((root) => !sourceFolders.includes(root));
+    [this.ownRoots, this.searchedRoots] = args.destdir === undefined ? [[], apart] : [apart, []];
     const holdsSources = this.ownRoots.length === 0;
     context.build.state.get(EARLIER_OUTPUTS)?.beginCompilation({ folder: roots[0] ?? "", id: this.id, holdsSources });
     const previous = ledger.entries.get(this.id);
     this.previous = previous && previous.task.baseDir === project.baseDir ? previous : undefined;
-    for (const [id, entry] of ledger.entries) if (id !== this.id) this.noteOther(id, entry);
+    for (const known of [ledger, ...this.searchedRoots.map((root) => ledgerOf(root, context))]) this.noteEarlier(known);
+    for (const [id, entry] of ledger.entries) if (!ledger.begun.has(id)) this.noteOther(id, entry);
     this.isEmpty = roots.every((root) => ownFiles(world).list(root)?.length === 0);
   }
 
@@ -166,9 +173,13 @@ export class ClassesFolder {
   ): Promise<void> {
     const { context } = this;
     const { files, platform } = context;
+    const written = new WrittenClasses(this.roots[0] ?? "", context).classes;
+    if (this.searchedRoots.includes(root)) {
+      const paths = names.map((name) => platform.child(root, name));
+      return paths.forEach((path) => written.get(path)?.task === this.id && this.superseded.add(path));
+    }
     const [declared, elsewhere] = [reader.declaredBy(sources), await libraries.index()];
     const undeclared: string[] = [];
-    const written = new WrittenClasses(this.roots[0] ?? "", context).classes;
     const isOwnSource = (file: string = ""): boolean =>
       this.task.sourceFolders.some((folder) => file.startsWith(platform.asPrefix(folder)));
     const selected = new Set(sources.map(({ file }) => file));
@@ -192,17 +203,21 @@ export class ClassesFolder {
     this.leftovers.push(...findLeftovers(root, undeclared, times, context).map((name) => platform.child(root, name)));
   }
 
+  private noteEarlier({ begun, entries }: Ledger): void {
+    for (const [id, time] of begun) {
+      const entry = id === this.id ? undefined : entries.get(id);
+      const pathOf = (name: string): string => absolute(name, this.context, entry?.task.baseDir);
+      for (const { name, source } of entry?.outputs ?? []) {
+        this.earlier.set(pathOf(name), time);
+        if (source !== undefined) this.earlierSources.add(pathOf(source));
+      }
+    }
+  }
+
+  /** For a task that has not begun in this build. */
   private noteOther(id: string, { task, outputs }: Entry): void {
     const { context, ledger } = this;
     const pathOf = (name: string): string => absolute(name, context, task.baseDir);
-    const begun = ledger.begun.get(id);
-    if (begun !== undefined) {
-      for (const { name, source } of outputs) {
-        this.earlier.set(pathOf(name), begun);
-        if (source !== undefined) this.earlierSources.add(pathOf(source));
-      }
-      return;
-    }
     const isLater = task.after.includes(this.id);
     if (!this.hasLeftBuild(task, isLater))
       return (isLater ? outputs : []).forEach(({ name }) => this.later.add(pathOf(name)));

@@ -38,7 +38,7 @@ export async function readInputs(
 ): Promise<Inputs | undefined> {
   const { files } = context;
   const sourceFolders = sourceRoots(args, context).map(({ folder }) => folder);
-  const folder = new ClassesFolder(args.destdir === undefined ? sourceFolders : [args.destdir], sourceFolders, context);
+  const folder = new ClassesFolder(args, sourceFolders, context);
   const digests = fileDigests(context);
   const sources = new Map<string, JavaSource>();
   const contents: ByPath<string> = {};

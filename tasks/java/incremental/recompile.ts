@@ -4,7 +4,8 @@ import type { JavaSource } from "../javac-sources";
 import type { Job } from "./compile";
 import type { Inputs } from "./inputs";
 import { absolute, type Entry } from "./ledger";
-import { readsDestination, runCompiler, type Run } from "./stage";
+import { runCompiler, type Run } from "./stage";
+import { readsDestination } from "./views";
 
 /** Why the last compilation cannot be built on. */
 function obstacle(inputs: Inputs, previous: Entry, context: Context): string | undefined {

@@ -4,12 +4,14 @@ import { EARLIER_OUTPUTS } from "../../../src/cache/earlier-outputs";
 import { Context } from "../../../src/run/context";
 import { scratchPath } from "../../../types/java/scratch";
 import { OUTPUT_OPTIONS } from "../javac-arguments";
+import { searchedFolders } from "../javac-places";
 import { compile } from "../javac-run";
 import type { JavaSource } from "../javac-sources";
 import { makeMissingPackageInfo } from "../package-info";
 import type { ToolResult } from "../revival/tool-run";
 import { classNameOf, filesBelow, findByTopLevel } from "./folders";
 import type { Inputs } from "./inputs";
+import { fillViews, viewsFor } from "./views";
 
 export interface Output {
   readonly bytes: Buffer;
@@ -27,34 +29,15 @@ export interface Run {
   readonly log: readonly (readonly [Level, string])[];
 }
 
-/** The compiler of a module, and a processor, look into the destination itself. */
-export function readsDestination({ settings, sources, fingerprint }: Inputs): boolean {
-  const isDescriptor = (path: string): boolean => /(^|[/\\])module-info\.java$/.test(path);
-  const hasDescriptor = [...sources.keys(), ...Object.keys(fingerprint.nearby)].some(isDescriptor);
-  return hasDescriptor || settings.has("--module-source-path") || fingerprint.untracked !== undefined;
-}
-
-/** Fills a folder with what a clean build would have in the classes folder, and with `kept`. Gives the originals. */
-function fillView(view: string, kept: readonly string[], inputs: Inputs, context: Context): Map<string, string> {
+/** The source of a class file that the compiler has made of its own accord. */
+function foundSourceOf(name: string, { compilation, reader }: Inputs, context: Context): string | undefined {
   const { files, platform } = context;
-  const { folder, settings, fingerprint } = inputs;
-  const isUsed = (name: string): boolean =>
-    name.endsWith(".class") ||
-    fingerprint.untracked !== undefined ||
-    (name.endsWith(".java") && !settings.has("-sourcepath"));
-  const originals = new Map<string, string>();
-  for (const [root, names] of folder.shown) {
-    const own = kept.map((path) => path.slice(platform.asPrefix(root).length));
-    for (const name of [...names.filter(isUsed), ...own]) originals.set(name, platform.child(root, name));
-  }
-  for (const [name, original] of originals) {
-    const copy = platform.child(view, name);
-    files.makeParentFolders(copy);
-    files.copyFile(original, copy);
-    // Of a class and a source, the compiler takes the newer.
-    files.setLastModified(copy, files.lastModified(original));
-  }
-  return originals;
+  const declares = (file: string): boolean =>
+    findByTopLevel(classNameOf(name, context), new Map(reader.outline(file).classes.map((it) => [it, true]))) ?? false;
+  return searchedFolders(compilation.args, context)
+    .map((root) => platform.path.dirname(platform.child(root, name)))
+    .flatMap((folder) => (files.list(folder) ?? []).map((entry) => platform.child(folder, entry.name)))
+    .find((file) => file.endsWith(".java") && declares(file));
 }
 
 /** A context whose messages go to `hear`. */
@@ -87,13 +70,12 @@ export async function runCompiler(
     const isStaged = real !== undefined && (name === "-h" || files.isDirectory(real));
     if (isStaged) places.set(name, { staged: scratch + name, real });
   }
-  const view = kept === "in place" || readsDestination(inputs) ? classes : `${scratch}-view`;
-  const folders = new Set([view, ...[...places.values()].map(({ staged }) => staged)]);
+  const views = kept === "in place" ? new Map<string, string>() : viewsFor(scratch, classes, inputs);
+  const standIns = [...[...views].map(([real, staged]) => ({ staged, real })), ...places.values()];
+  const folders = new Set([classes, ...standIns.map(({ staged }) => staged)]);
   for (const path of folders) files.makeFolder(path);
-  const originals = kept === "in place" ? undefined : fillView(view, kept, inputs, context);
-  const standIns = [...places.values(), { staged: view, real: root }];
-  const inView = (entry: string): string =>
-    folder.roots.includes(entry) ? view : (standIns.find(({ real }) => real === entry)?.staged ?? entry);
+  const originals = kept === "in place" ? undefined : fillViews(views, kept, inputs, context);
+  const inView = (entry: string): string => standIns.find(({ real }) => real === entry)?.staged ?? entry;
   const options = settings.options.flatMap(({ name, value = "", words }) => {
     const staged = places.get(name)?.staged;
     if (staged !== undefined) return [name, staged];
@@ -130,12 +112,13 @@ export async function runCompiler(
     const taken = staged === classes ? inMemory : undefined;
     for (const name of [...filesBelow(staged, context), ...(taken?.keys() ?? [])].sort()) {
       const bytes = taken?.get(name) ?? files.read(platform.child(staged, name));
-      const original = staged === view ? originals?.get(name) : undefined;
+      const original = originals?.get(platform.child(staged, name));
       if (original !== undefined && bytes.equals(files.read(original))) continue;
       const source = name.endsWith(".class") ? findByTopLevel(classNameOf(name, context), declared) : undefined;
-      const isBeside = source && staged === classes && !settings.has("-d");
-      const path = isBeside
-        ? platform.path.resolve(source.file, "..", platform.path.basename(name))
+      const isBeside = staged === classes && !settings.has("-d") && name.endsWith(".class");
+      const beside = isBeside ? (source?.file ?? foundSourceOf(name, inputs, context)) : undefined;
+      const path = beside
+        ? platform.path.resolve(beside, "..", platform.path.basename(name))
         : platform.child(real, name);
       outputs.set(path, { bytes, source });
     }

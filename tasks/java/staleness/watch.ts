@@ -10,6 +10,7 @@ import { classNameOf, filesBelow, findByTopLevel, isFromThisBuild } from "../inc
 import { portable } from "../incremental/ledger";
 import { findLeftovers, hasMoved, reportLeftovers } from "../incremental/leftovers";
 import { SourceReader } from "../incremental/source-reader";
+import { classRoots } from "../javac-places";
 import { entriesOf, type JavacArgs } from "../javac-schema";
 import { sourceRoots, type DatedSource, type JavaSource } from "../javac-sources";
 import { BreakFinder, expectationOf, findBreak, type Break } from "./breaks";
@@ -94,8 +95,7 @@ export class StalenessWatch {
   private allClasses(): string[] {
     const { args, context, files } = this;
     const { platform } = context;
-    const roots = args.destdir === undefined ? sourceRoots(args, context).map(({ folder }) => folder) : [this.root];
-    return roots.flatMap((root) =>
+    return classRoots(args, context).flatMap((root) =>
       filesBelow(root, { files, platform })
         .filter((name) => name.endsWith(".class"))
         .map((name) => platform.child(root, name)),
